@@ -1,0 +1,41 @@
+package conversations
+
+import "time"
+
+// Limits on one message. Past them the message is refused with the reason.
+const (
+	MaxMessageLength = 8000     // characters
+	MaxFileSize      = 10 << 20 // bytes
+)
+
+// Message is what a user said, free of any platform's markup. Its JSON form is
+// stored while the message waits for its turn.
+type Message struct {
+	Text string `json:"text"`
+	// User is who said it, as "slack:U123". It decides who may change rules.
+	User string `json:"user,omitempty"`
+	// Locale is the user's locale, if the platform gives one. It is the
+	// language until a message shows another.
+	Locale string    `json:"locale,omitempty"`
+	Time   time.Time `json:"time,omitzero"`
+	Files  []File    `json:"files,omitempty"`
+	// Overheard marks a message in one of the bot's threads that does not
+	// address it. Small talk of this kind gets no reply.
+	Overheard bool `json:"overheard,omitempty"`
+	// Revision is the Revision of the reply whose button or form sent this
+	// message, and 0 for a typed one.
+	Revision int `json:"revision,omitempty"`
+	// Ref is the platform's identifier of a typed message. With Edited, this is
+	// a new text for the earlier message that had the same Ref.
+	Ref    string `json:"ref,omitempty"`
+	Edited bool   `json:"edited,omitempty"`
+	// Pictures says that the channel shows images, so that the reply may carry
+	// one that was not asked for.
+	Pictures bool `json:"pictures,omitempty"`
+}
+
+// File is a file sent with a message: an order list, or rules.
+type File struct {
+	Name string `json:"name"`
+	Data []byte `json:"data,omitempty"`
+}

@@ -1,0 +1,115 @@
+// Package reading finds what a message says: its language, topic and intent,
+// and the slot that each of its quantities belongs to. It decides nothing.
+package reading
+
+import "github.com/eixo-bot/eixo/internal/slot"
+
+// Context is the state of the conversation that a message is read in.
+type Context struct {
+	// Lang is the language so far, which settles "1.500" when the message
+	// shows none of its own.
+	Lang string
+	// Topic is the sizing in progress ("guide", "screw"…), or "".
+	Topic string
+	// Asking is the slot that a bare value answers, in AskingUnit.
+	Asking     slot.Name
+	AskingUnit string
+	// Missing holds every slot that the last reply asked for, Asking first.
+	Missing []slot.Name
+	// Known holds the values in force, for "twice the load" and "make it 1200".
+	Known slot.Values
+	// Latest is the slot that the user set last, if that message set only one.
+	Latest slot.Name
+}
+
+// PartMark stands in the text for each part number, which the caller has
+// already found and cut out.
+const PartMark = "\uFFFC"
+
+// Reading is what a message says.
+type Reading struct {
+	// Lang is "" when the message shows no language.
+	Lang string
+	// Topic is the sizing that the message names: "guide", "screw", "vee",
+	// "bushing", "coupling", "axis" or "kinds". It is "" when it names none.
+	Topic  string
+	Intent Intent
+	// About is the slot that the message names without a value, as in "why
+	// fw?", "I don't know the speed" or "drop the acceleration".
+	About []slot.Name
+	// Values are in the order of the message, one to a slot. They are not yet
+	// checked against the slot's range.
+	Values []Found
+	// Unused holds, as typed, the quantities that went into no slot. Order
+	// numbers, phones and dates are not quantities.
+	Unused []string
+	Doubts []Doubt
+	Faults []Fault
+	// Question reports a question mark or a question word.
+	Question bool
+	// Continues reports words that tie the message to the sizing before it:
+	// "and if", "actually", "for the same axis".
+	Continues bool
+}
+
+// Found is a value for a slot.
+type Found struct {
+	Slot  slot.Name
+	Value slot.Value
+	Typed string
+}
+
+// Doubt is a quantity with several plausible readings that differ. None of
+// them is in Values.
+type Doubt struct {
+	Typed   string
+	Options []Found
+}
+
+// Fault is a value that was meant for a slot and cannot go into it.
+type Fault struct {
+	Kind  FaultKind
+	Slot  slot.Name
+	Typed string
+}
+
+// FaultKind says what is wrong with a value.
+type FaultKind string
+
+// The kinds of fault.
+const (
+	WrongUnit   FaultKind = "wrong_unit"   // "stroke 30 kg", or "30 rpm" when asked for the load
+	BadValue    FaultKind = "bad_value"    // "load_n=abc", "mounting=glued"
+	UnknownSlot FaultKind = "unknown_slot" // "lod_n=5": Slot is the nearest name, or ""
+)
+
+// Intent is what a message asks for besides its values.
+type Intent string
+
+// The intents. Each one's own name, after a slash ("/undo"), always reads as it.
+const (
+	NoIntent     Intent = ""
+	Greeting     Intent = "greeting"
+	Thanks       Intent = "thanks" // also "ok", "blz" and a thumbs-up
+	Yes          Intent = "yes"
+	No           Intent = "no"
+	Help         Intent = "help"
+	Cancel       Intent = "cancel"
+	Restart      Intent = "restart" // start over, or "another customer": values may follow
+	Undo         Intent = "undo"
+	Repeat       Intent = "repeat"
+	Back         Intent = "back" // return to the sizing after a side question
+	Why          Intent = "why"
+	DontKnow     Intent = "dont_know"
+	Remove       Intent = "remove"  // the slots in About; also "name=" with no value
+	WhatIf       Intent = "what_if" // with values, or a part number
+	Working      Intent = "working" // "ver cálculo"
+	OrderCode    Intent = "order_code"
+	CustomerText Intent = "customer_text"
+	Forward      Intent = "forward" // the missing values as questions for the customer
+	Report       Intent = "pdf"
+	Picture      Intent = "picture"
+	Person       Intent = "person"   // a summary for someone to take over
+	Forget       Intent = "forget"   // erase this conversation
+	Language     Intent = "language" // "in English, please": Lang is the one asked for
+)

@@ -1,0 +1,59 @@
+package slot
+
+import (
+	"maps"
+	"slices"
+)
+
+// Value is a number in its slot's own unit, or a word. Its JSON form is stored.
+type Value struct {
+	Number float64 `json:"n,omitempty"`
+	Text   string  `json:"t,omitempty"`
+	// Unit is the symbol of the unit in which the user gave the number, so
+	// that the answer can use it too. It is empty for the slot's own unit.
+	Unit string `json:"u,omitempty"`
+}
+
+// Any returns the value as a string or a float64.
+func (v Value) Any() any {
+	if v.Text != "" {
+		return v.Text
+	}
+	return v.Number
+}
+
+// Values holds the slots that are filled.
+type Values map[Name]Value
+
+// Has reports whether any of the slots is filled.
+func (vs Values) Has(names ...Name) bool {
+	for _, name := range names {
+		if _, ok := vs[name]; ok {
+			return true
+		}
+	}
+	return false
+}
+
+// Number returns a slot's number, or 0 when it is empty.
+func (vs Values) Number(name Name) float64 { return vs[name].Number }
+
+// Text returns a slot's word, or "" when it is empty.
+func (vs Values) Text(name Name) string { return vs[name].Text }
+
+// Clone returns a copy that is never nil.
+func (vs Values) Clone() Values {
+	clone := make(Values, len(vs)+8)
+	maps.Copy(clone, vs)
+	return clone
+}
+
+// Names returns the filled slots in the order of All.
+func (vs Values) Names() []Name {
+	names := make([]Name, 0, len(vs))
+	for name := range vs {
+		names = append(names, name)
+	}
+	slices.SortFunc(names, func(a, b Name) int { return position[a] - position[b] })
+	return names
+}
