@@ -1,0 +1,42 @@
+package engine
+
+import "math"
+
+// ScrewDrive is what a screw asks of its motor, in N·m, W and kg·m². It leaves
+// out the motor's own inertia and the drag of seals, preload and bearings.
+type ScrewDrive struct {
+	Torque     float64 // at constant speed
+	PeakTorque float64 // under the peak load, with the screw's own inertia
+	// Power and PeakPower are those torques at the peak speed.
+	Power, PeakPower float64
+	// ScrewInertia is the shaft's; LoadInertia is the moving mass as the motor feels it.
+	ScrewInertia, LoadInertia float64
+	// HoldingTorque is what the weight turns the screw with when nothing holds
+	// it. It counts no friction and no loss, since a brake cannot rely on them.
+	HoldingTorque float64
+}
+
+const steelDensity = 7850 // kg/m³
+
+func (s Screw) drive(job ScrewJob, loads ScrewLoads, efficiency float64) ScrewDrive {
+	radius := s.Lead / (2 * math.Pi) // the travel for one radian
+	square := s.Diameter * s.Diameter
+	d := ScrewDrive{
+		Torque:        loads.Steady * radius / efficiency,
+		ScrewInertia:  math.Pi / 32 * steelDensity * square * square * s.Length(),
+		LoadInertia:   job.Weight / Gravity * radius * radius,
+		HoldingTorque: loads.Lift * radius,
+	}
+	d.PeakTorque = loads.Peak*radius/efficiency + d.ScrewInertia*max(job.Motion.Accel, job.Motion.Decel)/radius
+	d.Power, d.PeakPower = d.Torque*loads.PeakSpeed/radius, d.PeakTorque*loads.PeakSpeed/radius
+	return d
+}
+
+// ScrewThrust returns the force in N that a torque gives through a screw of
+// this lead, or zero unless all three values are positive.
+func ScrewThrust(torque, lead, efficiency float64) float64 {
+	if !positive(torque, lead, efficiency) {
+		return 0
+	}
+	return quotient(2*math.Pi*efficiency*torque, lead)
+}
