@@ -6,13 +6,13 @@
 package wording
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"strings"
 	"sync"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
-	"github.com/nicksnyder/go-i18n/v2/i18n/template"
 	"go.yaml.in/yaml/v3"
 	"golang.org/x/text/language"
 )
@@ -40,47 +40,67 @@ func Match(locale string) string {
 
 // Book is one package's messages in every language.
 type Book struct {
-	localizers func() map[string]*i18n.Localizer
+	printers func() map[string]Printer
 }
 
 // NewBook returns the book of the files messages/*.yaml, which it reads on
 // first use. They are embedded and tested, so a broken one panics.
 func NewBook(files fs.FS) *Book {
-	return &Book{localizers: sync.OnceValue(func() map[string]*i18n.Localizer {
-		bundle := i18n.NewBundle(language.BrazilianPortuguese)
-		bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-		paths, err := fs.Glob(files, "messages/*.yaml")
+	return &Book{printers: sync.OnceValue(func() map[string]Printer {
+		printers, err := load(files)
 		if err != nil {
 			panic(err)
 		}
-		for _, path := range paths {
-			if _, err := bundle.LoadMessageFileFS(files, path); err != nil {
-				panic(fmt.Errorf("%s: %w", path, err))
-			}
-		}
-		localizers := make(map[string]*i18n.Localizer)
-		for _, lang := range Languages {
-			localizers[lang] = i18n.NewLocalizer(bundle, lang)
-		}
-		return localizers
+		return printers
 	})}
 }
 
 // In returns the book's printer for a language, or for Portuguese when the
 // language is not one of Languages.
 func (b *Book) In(lang string) Printer {
-	localizer, ok := b.localizers()[lang]
-	if !ok {
-		return b.In(Portuguese)
+	if printer, ok := b.printers()[lang]; ok {
+		return printer
 	}
-	return Printer{Lang: lang, localizer: localizer}
+	return b.printers()[Portuguese]
 }
 
-// Printer words messages and numbers in one language.
+func load(files fs.FS) (map[string]Printer, error) {
+	bundle := i18n.NewBundle(language.BrazilianPortuguese)
+	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
+	printers := make(map[string]Printer)
+	for _, lang := range Languages {
+		paths, err := fs.Glob(files, "messages/*."+lang+".yaml")
+		if err != nil {
+			return nil, err
+		}
+		messages := make(map[string]*i18n.Message)
+		for _, path := range paths {
+			file, err := bundle.LoadMessageFileFS(files, path)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", path, err)
+			}
+			for _, m := range file.Messages {
+				if messages[m.ID] != nil {
+					return nil, fmt.Errorf("%s: %s is defined twice", path, m.ID)
+				}
+				messages[m.ID] = m
+			}
+		}
+		printers[lang] = Printer{Lang: lang, messages: messages, localizer: i18n.NewLocalizer(bundle, lang)}
+	}
+	return printers, nil
+}
+
+// Printer words messages and numbers in one language. One with only Lang set
+// writes numbers and lists.
 type Printer struct {
 	Lang      string
+	messages  map[string]*i18n.Message
 	localizer *i18n.Localizer
 }
+
+// Has reports whether there is a message with this key.
+func (p Printer) Has(key string) bool { return p.messages[key] != nil }
 
 // T returns the message with this key. The arguments come in pairs of name and
 // value; a float64 or an int is written as Number writes it. An unknown key
@@ -108,67 +128,17 @@ func (p Printer) must(key string, count any, pairs []any) string {
 }
 
 func (p Printer) localize(key string, count any, pairs []any) (string, error) {
+	message := p.messages[key]
+	switch {
+	case message == nil:
+		return "", errNoMessage
+	case count == nil:
+		// Only plural rules need the localizer, which costs a language match.
+		return expand(message.Other, arguments{p, pairs})
+	}
 	return p.localizer.Localize(&i18n.LocalizeConfig{
 		MessageID: key, PluralCount: count, TemplateParser: braces{}, TemplateData: arguments{p, pairs},
 	})
 }
 
-type arguments struct {
-	printer Printer
-	pairs   []any
-}
-
-func (a arguments) get(name string) (string, bool) {
-	for i := 0; i+1 < len(a.pairs); i += 2 {
-		if a.pairs[i] != name {
-			continue
-		}
-		switch v := a.pairs[i+1].(type) {
-		case string:
-			return v, true
-		case float64:
-			return a.printer.Number(v), true
-		case int:
-			return a.printer.Number(float64(v)), true
-		default:
-			return fmt.Sprint(v), true
-		}
-	}
-	return "", false
-}
-
-// braces is the {name} syntax. It is easier on translators than text/template
-// and several times as fast, and an argument is never expanded again.
-type braces struct{}
-
-func (braces) Cacheable() bool { return true }
-
-func (braces) Parse(source, _, _ string) (template.ParsedTemplate, error) {
-	return bracesTemplate(source), nil
-}
-
-type bracesTemplate string
-
-func (t bracesTemplate) Execute(data any) (string, error) {
-	rest := string(t)
-	if !strings.Contains(rest, "{") {
-		return rest, nil
-	}
-	args, _ := data.(arguments)
-	var out strings.Builder
-	out.Grow(len(rest) + 32)
-	for {
-		before, after, found := strings.Cut(rest, "{")
-		out.WriteString(before)
-		if !found {
-			return out.String(), nil
-		}
-		var name string
-		name, rest, _ = strings.Cut(after, "}")
-		value, ok := args.get(name)
-		if !ok {
-			return "", fmt.Errorf("no argument {%s}", name)
-		}
-		out.WriteString(value)
-	}
-}
+var errNoMessage = errors.New("no such message")
