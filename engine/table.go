@@ -66,6 +66,7 @@ type Loading struct {
 	Carriages []Vector
 	Phases    []PhaseLoad
 
+	perRail int
 	// demands is set when no carriage takes a moment, for then it is the same for every part.
 	demands []carriageDemand
 }
@@ -98,7 +99,7 @@ func (t Table) Solve(p Payload, phases []Phase) (*Loading, error) {
 	if err := t.validate(p, phases); err != nil {
 		return nil, err
 	}
-	l := &Loading{Carriages: t.positions(), Phases: make([]PhaseLoad, len(phases))}
+	l := &Loading{Carriages: t.positions(), Phases: make([]PhaseLoad, len(phases)), perRail: t.PerRail}
 	n := len(l.Carriages)
 	loads := make([]CarriageLoad, n*len(phases))
 	var needsCarriageSpacing, needsRailSpacing error
