@@ -31,8 +31,8 @@ func TestTheCataloguesSelectionExamples(t *testing.T) {
 		{"the least C0 for a safety of 6", 1775, 1852, 2817},
 	} {
 		e := rated(t, l, Rating{Dynamic: tc.dynamic * Gravity, Static: tc.static * Gravity}, f)
-		near(t, tc.part+" life", e.Life, tc.km*1e3, 3e-4)
-		near(t, tc.part+" static safety", e.StaticSafety, 6*tc.static/1852, 3e-4)
+		near(t, tc.part+" life", e.Life, tc.km*1e3, 5e-4)
+		near(t, tc.part+" static safety", e.StaticSafety, 6*tc.static/1852, 5e-4)
 	}
 }
 

@@ -22,7 +22,7 @@ func (v Vector) cross(w Vector) Vector {
 // the cosine of a right angle, so that they call for no spacing and no rating.
 func (v Vector) cleaned(scale float64) Vector {
 	clean := func(x float64) float64 {
-		if math.Abs(x) <= scale*1e-12 {
+		if math.Abs(x) < scale*1e-12 && finite(scale) {
 			return 0
 		}
 		return x
