@@ -1,0 +1,180 @@
+# Profile guides, ball bushings and Dual Vee wheels. README.md explains the keys.
+
+fw:
+  about:
+    pt-BR: Fator de carga de guias e buchas, por velocidade e vibração (catálogo de guias, §3.7)
+    en: Load factor of guides and bushings, by speed and vibration (guide catalogue, §3.7)
+  min: 0.5
+  given: [speed_m_min]
+  rows:
+    - when: speed_m_min <= 15 && vibration == "none"
+      range: [1.0, 1.2]
+      use: 1.2
+      note: {pt-BR: "sem impacto nem vibração, até 15 m/min", en: "no impact or vibration, up to 15 m/min"}
+    - when: speed_m_min <= 60 && vibration in ["none", "light"]
+      range: [1.2, 1.5]
+      use: 1.5
+      note: {pt-BR: "vibração leve, ou até 60 m/min", en: "light vibration, or up to 60 m/min"}
+    - when: speed_m_min <= 120 && vibration != "strong"
+      range: [1.5, 2.0]
+      use: 2.0
+      note: {pt-BR: "vibração moderada, ou até 120 m/min", en: "moderate vibration, or up to 120 m/min"}
+    - when: "true"
+      range: [2.0, 3.5]
+      use: 3.5
+      note: {pt-BR: "vibração forte, ou acima de 120 m/min", en: "strong vibration, or over 120 m/min"}
+
+fs:
+  about:
+    pt-BR: Segurança estática mínima de guias e buchas (catálogo de guias, §2.1)
+    en: Least static safety of guides and bushings (guide catalogue, §2.1)
+  min: 0.5
+  rows:
+    - when: machine == "machine_tool" && vibration in ["light", "moderate", "strong"]
+      range: [2.5, 7.0]
+      use: 7.0
+      note: {pt-BR: máquina-ferramenta com impacto e vibração, en: machine tool with impact and vibration}
+    - when: machine == "machine_tool"
+      range: [1.0, 1.5]
+      use: 1.5
+      note: {pt-BR: máquina-ferramenta com carga normal, en: machine tool under normal load}
+    - when: vibration in ["light", "moderate", "strong"]
+      range: [2.0, 3.0]
+      use: 3.0
+      note: {pt-BR: máquina industrial com impacto e vibração, en: industrial machine with impact and vibration}
+    - when: "true"
+      range: [1.0, 1.3]
+      use: 1.3
+      note: {pt-BR: máquina industrial com carga normal, en: industrial machine under normal load}
+
+fc:
+  about:
+    pt-BR: Fator de contato, pelo número de carros na mesma régua (catálogo de guias, §3.6)
+    en: Contact factor, by the number of carriages on one rail (guide catalogue, §3.6)
+  safe: low
+  max: 1
+  given: [carriages_per_rail]
+  rows:
+    - when: carriages_per_rail <= 1
+      use: 1
+      note: {pt-BR: 1 carro por régua, en: 1 carriage a rail}
+    - when: carriages_per_rail == 2
+      use: 0.81
+      note: {pt-BR: 2 carros por régua, en: 2 carriages a rail}
+    - when: carriages_per_rail == 3
+      use: 0.72
+      note: {pt-BR: 3 carros por régua, en: 3 carriages a rail}
+    - when: carriages_per_rail == 4
+      use: 0.66
+      note: {pt-BR: 4 carros por régua, en: 4 carriages a rail}
+    - when: carriages_per_rail == 5
+      use: 0.61
+      note: {pt-BR: 5 carros por régua, en: 5 carriages a rail}
+    - when: "true"
+      use: 0.6
+      note: {pt-BR: "6 ou mais carros por régua (valor da THK, não da OBR)", en: "6 or more carriages a rail (THK's value, not OBR's)"}
+
+fh:
+  about:
+    pt-BR: Fator de dureza da pista (catálogo de guias, §3.4)
+    en: Hardness factor of the raceway (guide catalogue, §3.4)
+  safe: low
+  max: 1
+  unstated: {hardness_hrc: 60}
+  rows:
+    - when: hardness_hrc >= 58
+      use: 1
+      note: {pt-BR: 58 HRC ou mais, en: 58 HRC or more}
+    - when: hardness_hrc >= 55
+      use: 0.65 + (hardness_hrc - 55) * 0.35 / 3
+      note: &interpolated
+        pt-BR: interpolado entre valores publicados por outros fabricantes, não pela OBR
+        en: interpolated between values that other makers publish, not OBR
+    - when: hardness_hrc >= 50
+      use: 0.5 + (hardness_hrc - 50) * 0.15 / 5
+      note: *interpolated
+    - when: hardness_hrc >= 40
+      use: 0.27 + (hardness_hrc - 40) * 0.23 / 10
+      note: *interpolated
+    - when: "true"
+      use: refuse
+      note:
+        pt-BR: Abaixo de 40 HRC não há fator de dureza confiável. Use uma pista temperada, ou consulte a OBR.
+        en: Below 40 HRC there is no reliable hardness factor. Use a hardened raceway, or ask OBR.
+
+ft:
+  about:
+    pt-BR: Fator de temperatura (catálogos de guias, §3.5)
+    en: Temperature factor (guide catalogues, §3.5)
+  safe: low
+  max: 1
+  unstated: {temperature_c: 20}
+  rows:
+    - when: series == "TR" && temperature_c < -5
+      use: refuse
+      note:
+        pt-BR: A série TR só trabalha a partir de −5 °C. Consulte a OBR.
+        en: The TR series works only from −5 °C up. Ask OBR.
+    - when: temperature_c <= 70
+      use: 1
+      note: {pt-BR: até 70 °C, en: up to 70 °C}
+    - when: series in ["MSA", "MSB"] && temperature_c <= 100
+      use: 1
+      note: {pt-BR: "MSA e MSB, até 100 °C", en: "MSA and MSB, up to 100 °C"}
+    - when: "true"
+      use: refuse
+      note:
+        pt-BR: Acima de 70 °C (100 °C nas séries MSA e MSB) o plástico e a borracha do carro sofrem. Consulte a OBR.
+        en: Above 70 °C (100 °C for MSA and MSB) the carriage's plastic and rubber suffer. Ask OBR.
+
+fs_vee:
+  about:
+    pt-BR: Fator de serviço das roldanas Dual Vee, que multiplica a vida (catálogo Dual Vee, §7)
+    en: Service factor of Dual Vee wheels, which multiplies life (Dual Vee catalogue, §7)
+  safe: low
+  max: 1
+  rows:
+    - when: vibration == "strong" || environment in ["dirty", "hot_chips", "wet"]
+      range: [0.1, 0.4]
+      use: 0.1
+      note: {pt-BR: "vibração forte, ou ambiente agressivo", en: "strong vibration, or a harsh environment"}
+    - when: vibration in ["light", "moderate"] || environment == "dusty"
+      range: [0.4, 0.7]
+      use: 0.4
+      note: {pt-BR: "vibração moderada, ou ambiente semiagressivo", en: "moderate vibration, or a somewhat harsh environment"}
+    - when: "true"
+      range: [0.7, 1.0]
+      use: 0.7
+      note: {pt-BR: "sem impacto nem vibração, ambiente limpo", en: "no impact or vibration, clean environment"}
+
+reliability:
+  about:
+    pt-BR: Quanto resta da vida nominal com uma confiabilidade acima de 90 % (não é da OBR)
+    en: The share of nominal life that is left at a reliability above 90 % (not OBR's)
+  safe: low
+  max: 1
+  unstated: {reliability_pct: 90}
+  rows:
+    - when: reliability_pct <= 90
+      use: 1
+      note: {pt-BR: "vida nominal, 90 %", en: "nominal life, 90 %"}
+    - when: reliability_pct <= 95
+      use: 0.62
+      note: 95 %
+    - when: reliability_pct <= 96
+      use: 0.53
+      note: 96 %
+    - when: reliability_pct <= 97
+      use: 0.44
+      note: 97 %
+    - when: reliability_pct <= 98
+      use: 0.33
+      note: 98 %
+    - when: reliability_pct <= 99
+      use: 0.21
+      note: 99 %
+    - when: "true"
+      use: refuse
+      note:
+        pt-BR: Não tenho fator para confiabilidade acima de 99 %. Consulte a OBR.
+        en: I have no factor for a reliability above 99 %. Ask OBR.

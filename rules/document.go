@@ -1,0 +1,227 @@
+package rules
+
+import (
+	"errors"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/eixo-bot/eixo/rules/internal/spelling"
+)
+
+// reader walks the YAML of one file and collects what is wrong with it. It
+// descends only as far as the format goes and never expands the document, so
+// aliases cannot multiply its work.
+type reader struct {
+	file     string
+	lines    []string
+	findings []Finding
+}
+
+const maxFindings = 50
+
+func (r *reader) add(f *Finding) {
+	if !r.full() {
+		r.findings = append(r.findings, *f)
+	}
+}
+
+func (r *reader) full() bool { return len(r.findings) >= maxFindings }
+
+func (r *reader) report(node *yaml.Node, code string, args ...any) {
+	r.add(r.at(node).finding(code, args...))
+}
+
+func (r *reader) at(node *yaml.Node) place {
+	return place{r.file, max(node.Line, 1), max(node.Column, 1)}
+}
+
+// within returns the place of a scalar's character. The file may spell the
+// scalar with quotes, escapes and line breaks, so its visible characters are
+// looked for one after another.
+func (r *reader) within(node *yaml.Node, offset int) place {
+	value := []rune(node.Value)
+	wanted := slices.DeleteFunc(value[:min(offset+1, len(value))], unicode.IsSpace)
+	skip := node.Column - 1
+	if node.Style&(yaml.SingleQuotedStyle|yaml.DoubleQuotedStyle|yaml.LiteralStyle|yaml.FoldedStyle) != 0 {
+		skip++
+	}
+	for line := node.Line; line <= len(r.lines) && len(wanted) > 0; line, skip = line+1, 0 {
+		for i, c := range []rune(r.lines[line-1]) {
+			if i < skip || c != wanted[0] {
+				continue
+			}
+			if wanted = wanted[1:]; len(wanted) == 0 {
+				return place{r.file, line, i + 1}
+			}
+		}
+	}
+	return r.at(node)
+}
+
+// from returns the rest of the line on which the node starts.
+func (r *reader) from(node *yaml.Node) string {
+	if node.Line < 1 || node.Line > len(r.lines) {
+		return ""
+	}
+	column := 1
+	for i := range r.lines[node.Line-1] {
+		if column == node.Column {
+			return r.lines[node.Line-1][i:]
+		}
+		column++
+	}
+	return ""
+}
+
+// document returns the root of the text's only document, or nil.
+func (r *reader) document(text string) *yaml.Node {
+	r.lines = strings.Split(text, "\n")
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	var root *yaml.Node
+	for {
+		var doc yaml.Node
+		switch err := decoder.Decode(&doc); {
+		case errors.Is(err, io.EOF) && root == nil:
+			r.report(&doc, "empty")
+			return nil
+		case errors.Is(err, io.EOF):
+			return root
+		case err != nil:
+			r.add(r.explain(err))
+			return nil
+		case len(doc.Content) == 0 || isNull(doc.Content[0]):
+		case root != nil:
+			r.report(&doc, "second_document")
+			return nil
+		default:
+			root = doc.Content[0]
+		}
+	}
+}
+
+var (
+	yamlError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
+	// oddIndent is a tab or a word processor's space among a line's first spaces.
+	oddIndent = regexp.MustCompile(`^[ -]*([\t\x{a0}])[\s\x{a0}]*[^\s\x{a0}]`)
+	// needsQuotes is a value that YAML takes for something other than text.
+	needsQuotes = regexp.MustCompile(`^[ -]*(?:when|use|note|en|pt-BR): +((?:"[^"]*"|'[^']*') *[^ #'].*|[^"'{\[|>#][^#]*: .*|[!*@%].*)`)
+)
+
+// explain places a YAML error, whose own line is often that of the enclosing
+// block, and names its cause when it is a usual one.
+func (r *reader) explain(err error) *Finding {
+	at, detail := place{r.file, 1, 1}, err.Error()
+	if m := yamlError.FindStringSubmatch(detail); m != nil {
+		line, _ := strconv.Atoi(m[1])
+		at.line, detail = min(max(line, 1), len(r.lines)), m[2]
+	}
+	at.line = r.firstBrokenLine(at.line, detail)
+	for _, line := range []int{at.line, min(at.line+1, len(r.lines))} {
+		text := r.lines[line-1]
+		if m := oddIndent.FindStringSubmatchIndex(text); m != nil {
+			return place{r.file, line, m[2] + 1}.finding("tab")
+		}
+		if m := needsQuotes.FindStringSubmatchIndex(text); m != nil {
+			fix := "'" + strings.ReplaceAll(strings.TrimSpace(text[m[2]:]), "'", "''") + "'"
+			return place{r.file, line, m[2] + 1}.finding("needs_quotes", "fix", fix)
+		}
+	}
+	text := r.lines[at.line-1]
+	at.column = len(text) - len(strings.TrimLeft(text, " ")) + 1
+	return at.finding("yaml", "detail", detail)
+}
+
+// firstBrokenLine returns the first line, from this one on, at which the file
+// cut short already fails in the same way.
+func (r *reader) firstBrokenLine(from int, detail string) int {
+	low, high := from, len(r.lines)
+	for low < high {
+		middle := (low + high) / 2
+		var doc yaml.Node
+		if err := yaml.Unmarshal([]byte(strings.Join(r.lines[:middle], "\n")), &doc); err != nil && strings.HasSuffix(err.Error(), detail) {
+			high = middle
+		} else {
+			low = middle + 1
+		}
+	}
+	return low
+}
+
+func resolved(node *yaml.Node) *yaml.Node {
+	if node.Kind == yaml.AliasNode {
+		return node.Alias
+	}
+	return node
+}
+
+func isNull(node *yaml.Node) bool {
+	return node.Kind == 0 || node.Kind == yaml.ScalarNode && node.Tag == "!!null"
+}
+
+type entry struct {
+	name       string
+	key, value *yaml.Node
+}
+
+// entries returns a mapping's entries, less the repeated ones and, unless known
+// is nil, those with other names.
+func (r *reader) entries(node *yaml.Node, known []string) []entry {
+	if node == nil || r.full() {
+		return nil
+	}
+	if node = resolved(node); node.Kind != yaml.MappingNode {
+		r.report(node, "want_keys", "keys", strings.Join(known, ", "))
+		return nil
+	}
+	var all []entry
+	for i := 0; i+1 < len(node.Content) && !r.full(); i += 2 {
+		e := entry{node.Content[i].Value, node.Content[i], resolved(node.Content[i+1])}
+		earlier := slices.IndexFunc(all, func(other entry) bool { return other.name == e.name })
+		switch {
+		case earlier >= 0:
+			r.report(e.key, "duplicate", "name", e.name, "line", strconv.Itoa(all[earlier].key.Line))
+		case known == nil || slices.Contains(known, e.name):
+			all = append(all, e)
+		case i > 0 && e.key.Tag == "!!int" && isNull(e.value): // {use: 1,5}
+			whole := node.Content[i-1]
+			r.report(whole, "decimal_comma", "text", whole.Value+","+e.name, "fix", whole.Value+"."+e.name)
+		default:
+			r.report(e.key, "unknown_key", "name", e.name, "keys", strings.Join(known, ", "), "near", spelling.Nearest(e.name, known))
+		}
+	}
+	return all
+}
+
+// items returns the items of a list that is no longer than limit.
+func (r *reader) items(e entry, limit int) []*yaml.Node {
+	switch {
+	case e.value.Kind != yaml.SequenceNode:
+		r.report(e.key, "want_items", "name", e.name)
+		return nil
+	case len(e.value.Content) > limit:
+		r.report(e.key, "too_many", "name", e.name, "limit", limit)
+		return nil
+	}
+	return e.value.Content
+}
+
+// scalar returns an entry's text, which must not be empty.
+func (r *reader) scalar(e entry) (string, bool) {
+	text := strings.TrimSpace(e.value.Value)
+	switch {
+	case e.value.Kind == yaml.ScalarNode && strings.HasPrefix(r.from(e.value), "!") && !strings.HasPrefix(r.from(e.value), "!!"):
+		// YAML takes "!" for a tag, and would drop the negation in silence.
+		r.report(e.value, "needs_quotes", "fix", "'"+strings.TrimSpace(r.from(e.value))+"'")
+	case e.value.Kind != yaml.ScalarNode || text == "":
+		r.report(e.key, "want_value", "name", e.name)
+	default:
+		return text, true
+	}
+	return "", false
+}
