@@ -1,0 +1,140 @@
+package discord
+
+import (
+	"context"
+	"embed"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/bwmarrin/discordgo"
+
+	"github.com/eixo-bot/eixo/adapters/internal/controls"
+	"github.com/eixo-bot/eixo/adapters/internal/lanes"
+	"github.com/eixo-bot/eixo/adapters/internal/markup"
+	"github.com/eixo-bot/eixo/internal/delivery"
+	"github.com/eixo-bot/eixo/internal/wording"
+)
+
+const (
+	maxSuggestions = 25
+	maxSuggestion  = 100
+	maxOptionText  = 6000
+)
+
+//go:embed messages
+var messages embed.FS
+
+var book = wording.NewBook(messages)
+
+// option is what the user gave for one of a command's options.
+type option struct {
+	Type    discordgo.ApplicationCommandOptionType `json:"type"`
+	Value   any                                    `json:"value"`
+	Focused bool                                   `json:"focused"`
+}
+
+// commands returns /eixo, /part and the message command. English is the
+// default, which Discord shows in every language that has no translation.
+func commands() []*discordgo.ApplicationCommand {
+	text := commandOption("text", discordgo.ApplicationCommandOptionString)
+	text.MaxLength = maxOptionText
+	code := commandOption("code", discordgo.ApplicationCommandOptionString)
+	code.Required, code.Autocomplete = true, true
+	name, names := translated("size_name")
+	return []*discordgo.ApplicationCommand{
+		slashCommand("eixo", text, commandOption("file", discordgo.ApplicationCommandOptionAttachment)),
+		slashCommand("part", code),
+		{Type: discordgo.MessageApplicationCommand, Name: name, NameLocalizations: &names},
+	}
+}
+
+func slashCommand(key string, options ...*discordgo.ApplicationCommandOption) *discordgo.ApplicationCommand {
+	about := commandOption(key, 0)
+	return &discordgo.ApplicationCommand{
+		Type: discordgo.ChatApplicationCommand, Options: options,
+		Name: about.Name, NameLocalizations: &about.NameLocalizations,
+		Description: about.Description, DescriptionLocalizations: &about.DescriptionLocalizations,
+	}
+}
+
+func commandOption(key string, kind discordgo.ApplicationCommandOptionType) *discordgo.ApplicationCommandOption {
+	o := &discordgo.ApplicationCommandOption{Type: kind}
+	o.Name, o.NameLocalizations = translated(key + "_name")
+	o.Description, o.DescriptionLocalizations = translated(key + "_about")
+	return o
+}
+
+func translated(key string) (string, map[discordgo.Locale]string) {
+	return book.In(wording.English).T(key), map[discordgo.Locale]string{discordgo.PortugueseBR: book.In(wording.Portuguese).T(key)}
+}
+
+// registerCommands replaces the application's commands. Messages work without them.
+func (a *adapter) registerCommands(ctx context.Context, application string) {
+	for wait := a.pace.identify; ; wait *= 2 {
+		err := a.rest.call(ctx, http.MethodPut, "applications/"+application+"/commands", commands(), nil)
+		if err == nil || ctx.Err() != nil {
+			return
+		}
+		a.log.Warn("commands not registered", "error", err)
+		if isFinal(err) || !lanes.Sleep(ctx, max(wait, retryAfter(err))) {
+			return
+		}
+	}
+}
+
+// command answers privately in a server. A slash command continues the user's
+// conversation in that channel; a message command starts one of its own, so
+// that no value of an earlier customer's carries over.
+func (r *receiver) command(ctx context.Context, in interaction) (*response, error) {
+	to, event := in.route(controls.Tag(in.Channel)), in.event(in.ID, "")
+	if target, ok := in.Data.Resolved.Messages[in.Data.Target]; ok {
+		to.Private, event.Message.User = controls.Tag(in.ID), controls.Quoted(event.Message.User)
+		event.Message.Text, event.Downloads = target.contents()
+	} else {
+		event.Message.Text, event.Downloads = in.arguments()
+		if in.Guild == "" && in.Member.User.ID == "" {
+			to.Private = ""
+		}
+	}
+	to.Thinking = true
+	thinking := &response{Type: discordgo.InteractionResponseDeferredChannelMessageWithSource}
+	if to.isPrivate() {
+		thinking.Data = post{Flags: discordgo.MessageFlagsEphemeral}
+	}
+	return thinking, r.inbox.Accept(ctx, to.address(event))
+}
+
+func (in interaction) arguments() (string, []delivery.Download) {
+	var texts []string
+	var files []delivery.Download
+	for _, o := range in.Data.Options {
+		value, _ := o.Value.(string)
+		if o.Type == discordgo.ApplicationCommandOptionAttachment {
+			files = append(files, delivery.Download(in.Data.Resolved.Attachments[value]))
+		} else {
+			texts = append(texts, plain(value))
+		}
+	}
+	return strings.Join(texts, " "), files
+}
+
+// suggest completes a part number. The library would leave out an empty list,
+// which Discord shows as a failure.
+func (r *receiver) suggest(in interaction) *response {
+	type choice struct {
+		Name  string `json:"name"`
+		Value string `json:"value"`
+	}
+	choices := []choice{}
+	focused := slices.IndexFunc(in.Data.Options, func(o option) bool { return o.Focused })
+	if focused >= 0 && r.config.Complete != nil {
+		typed, _ := in.Data.Options[focused].Value.(string)
+		for _, part := range r.config.Complete(typed) {
+			if part != "" && markup.Length(part) <= maxSuggestion && len(choices) < maxSuggestions {
+				choices = append(choices, choice{part, part})
+			}
+		}
+	}
+	return &response{discordgo.InteractionApplicationCommandAutocompleteResult, map[string]any{"choices": choices}}
+}

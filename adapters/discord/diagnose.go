@@ -1,0 +1,88 @@
+package discord
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+
+	"github.com/bwmarrin/discordgo"
+
+	"github.com/eixo-bot/eixo/internal/delivery"
+)
+
+const fixToken = "Reset the token on the application's Bot page in the Developer Portal, and put it in DISCORD_TOKEN."
+
+// permissions are what the invitation asks for.
+const permissions = discordgo.PermissionViewChannel | discordgo.PermissionSendMessages | discordgo.PermissionEmbedLinks |
+	discordgo.PermissionAttachFiles | discordgo.PermissionReadMessageHistory |
+	discordgo.PermissionCreatePublicThreads | discordgo.PermissionSendMessagesInThreads
+
+func (a *adapter) Diagnose(ctx context.Context) []delivery.Finding {
+	token := delivery.Finding{Check: "Discord token"}
+	var self struct{ ID, Username string }
+	err := a.rest.call(ctx, http.MethodGet, "users/@me", nil, &self)
+	switch {
+	case refusal(err).rejectsToken():
+		token.Detail, token.Fix = "rejected", fixToken
+		return []delivery.Finding{token}
+	case err != nil:
+		token.Detail, token.Fix = "no answer: "+err.Error(), "Check the network, any proxy, and DISCORD_API_URL."
+		return []delivery.Finding{token}
+	}
+	token.OK, token.Detail = true, "signed in as "+self.Username
+	return []delivery.Finding{token, a.checkIntent(ctx), a.checkServers(ctx, self.ID), a.checkSessions(ctx)}
+}
+
+// unchecked is the finding for a check that the bot can run without.
+func unchecked(check string, err error) delivery.Finding {
+	return delivery.Finding{Check: check, OK: true, Detail: "not checked: " + err.Error()}
+}
+
+func (a *adapter) checkIntent(ctx context.Context) delivery.Finding {
+	finding := delivery.Finding{Check: "Discord message content intent", OK: true, Detail: "granted"}
+	granted, err := a.hasContentIntent(ctx)
+	if err != nil {
+		return unchecked(finding.Check, err)
+	}
+	if !granted {
+		finding.Detail = "not granted, so follow-ups in threads must mention the bot; to change that, turn on Message Content Intent on the Bot page"
+	}
+	return finding
+}
+
+func (a *adapter) checkServers(ctx context.Context, application string) delivery.Finding {
+	finding := delivery.Finding{Check: "Discord servers"}
+	var guilds []struct {
+		Name        string
+		Permissions int64 `json:"permissions,string"`
+	}
+	if err := a.rest.call(ctx, http.MethodGet, "users/@me/guilds", nil, &guilds); err != nil {
+		return unchecked(finding.Check, err)
+	}
+	finding.Fix = fmt.Sprintf("Invite the bot with https://discord.com/oauth2/authorize?client_id=%s&scope=bot+applications.commands&permissions=%d", application, int64(permissions))
+	if len(guilds) == 0 {
+		finding.Detail = "the bot is in no server"
+		return finding
+	}
+	for _, guild := range guilds {
+		if guild.Permissions&discordgo.PermissionAdministrator == 0 && guild.Permissions&permissions != permissions {
+			finding.Detail = "permissions are missing in " + guild.Name
+			return finding
+		}
+	}
+	return delivery.Finding{Check: finding.Check, OK: true, Detail: fmt.Sprintf("%d checked, with every permission", len(guilds))}
+}
+
+func (a *adapter) checkSessions(ctx context.Context) delivery.Finding {
+	finding := delivery.Finding{Check: "Discord sessions"}
+	advice, err := a.advice(ctx)
+	if err != nil {
+		return unchecked(finding.Check, err)
+	}
+	limit := advice.SessionStartLimit
+	finding.Detail = fmt.Sprintf("%d of %d new sessions left today; %d shards advised", limit.Remaining, limit.Total, advice.Shards)
+	if finding.OK = !isSpent(limit); !finding.OK {
+		finding.Fix = "Find what keeps restarting the bot. It connects again when Discord resets the count."
+	}
+	return finding
+}

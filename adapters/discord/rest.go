@@ -1,0 +1,173 @@
+package discord
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/bwmarrin/discordgo"
+	"golang.org/x/time/rate"
+
+	"github.com/eixo-bot/eixo/adapters/internal/origin"
+	"github.com/eixo-bot/eixo/adapters/internal/recent"
+	"github.com/eixo-bot/eixo/internal/delivery"
+)
+
+const (
+	// A full burst and a second at this rate add up to Discord's 50 requests a second.
+	globalRate, globalBurst = 45, 5
+	// defaultRetryAfter is the wait after a rate limit that names none.
+	defaultRetryAfter = time.Minute
+	// everyRoute is the key of a hold on all routes.
+	everyRoute = "*"
+)
+
+// rest calls Discord's HTTP API. It keeps the rate limits itself and reports
+// them, where the library would sleep past any deadline, and retry posts.
+type rest struct {
+	base    string
+	session *discordgo.Session
+	global  *rate.Limiter
+	holds   recent.Map[time.Time]
+}
+
+func newREST(hosts origin.Hosts, token string) *rest {
+	r := &rest{base: hosts.API.String(), session: newSession(token), global: rate.NewLimiter(globalRate, globalBurst)}
+	r.session.Client = hosts.Client()
+	next := r.session.Client.Transport
+	r.session.Client.Transport = origin.Transport(func(request *http.Request) (*http.Response, error) {
+		return r.roundTrip(next, request)
+	})
+	return r
+}
+
+// newSession returns a session that logs nothing, since the library's log quotes payloads.
+func newSession(token string) *discordgo.Session {
+	session, _ := discordgo.New("Bot " + token) // It never fails.
+	session.LogLevel = discordgo.LogError - 1
+	return session
+}
+
+// call sends body as JSON, with any files, and reads the answer into result unless that is nil.
+func (r *rest) call(ctx context.Context, method, path string, body, result any, files ...*discordgo.File) error {
+	var encoded []byte
+	var err error
+	mediaType := "application/json"
+	if len(files) > 0 {
+		mediaType, encoded, err = discordgo.MultipartBodyWithJSON(body, files)
+	} else if body != nil {
+		encoded, err = json.Marshal(body)
+	}
+	if err != nil {
+		return err
+	}
+	unlimited := discordgo.NewRatelimiter().LockBucket("")
+	answer, err := r.session.RequestWithLockedBucket(method, r.base+path, mediaType, encoded, unlimited, 0, discordgo.WithContext(ctx))
+	if err != nil || result == nil {
+		return origin.Redact(err)
+	}
+	return json.Unmarshal(answer, result)
+}
+
+func (r *rest) roundTrip(next http.RoundTripper, request *http.Request) (*http.Response, error) {
+	route := request.Method + " " + request.URL.Path
+	if err := r.admit(request, route); err != nil {
+		return nil, err
+	}
+	response, err := next.RoundTrip(request)
+	if err != nil {
+		return nil, err
+	}
+	if response.Header.Get("X-RateLimit-Remaining") == "0" {
+		r.hold(route, seconds(response.Header.Get("X-RateLimit-Reset-After")))
+	}
+	if response.StatusCode < http.StatusBadRequest {
+		return response, nil
+	}
+	defer response.Body.Close()
+	var refusal struct {
+		Code       int         `json:"code"`
+		RetryAfter json.Number `json:"retry_after"`
+		Global     bool        `json:"global"`
+	}
+	unreadable := json.NewDecoder(io.LimitReader(response.Body, 1<<16)).Decode(&refusal) != nil
+	if response.StatusCode != http.StatusTooManyRequests {
+		return nil, apiError{response.StatusCode, refusal.Code}
+	}
+	wait := seconds(refusal.RetryAfter.String(), response.Header.Get("Retry-After"))
+	if wait == 0 {
+		wait = defaultRetryAfter
+	}
+	// A page in place of JSON is from the network in front of Discord, which limits every route.
+	if refusal.Global || unreadable {
+		route = everyRoute
+	}
+	r.hold(route, wait)
+	return nil, &delivery.RetryAfterError{Wait: wait}
+}
+
+// admit refuses a request that Discord is known to refuse. Interactions are
+// exempt from the global limit.
+func (r *rest) admit(request *http.Request, route string) error {
+	exempt := strings.Contains(route, "/interactions/") || strings.Contains(route, "/webhooks/")
+	until, held := r.holds.Get(route)
+	if !held && !exempt {
+		until, held = r.holds.Get(everyRoute)
+	}
+	switch {
+	case held:
+		return &delivery.RetryAfterError{Wait: max(time.Until(until), time.Millisecond)}
+	case exempt:
+		return nil
+	}
+	return r.global.Wait(request.Context())
+}
+
+func (r *rest) hold(route string, wait time.Duration) { r.holds.Put(route, time.Now().Add(wait), wait) }
+
+// seconds returns the first of texts that is a positive number, or 0.
+func seconds(texts ...string) time.Duration {
+	for _, text := range texts {
+		if n, err := strconv.ParseFloat(text, 64); err == nil && n > 0 {
+			return time.Duration(min(n, 24*60*60) * float64(time.Second))
+		}
+	}
+	return 0
+}
+
+// apiError is a refusal, without its body, which may quote the request.
+type apiError struct{ status, code int }
+
+func (e apiError) Error() string { return fmt.Sprintf("HTTP %d, code %d", e.status, e.code) }
+
+// Is counts a rejected token as passing, since a reply can wait for a new one.
+func (e apiError) Is(target error) bool {
+	passing := e.status >= http.StatusInternalServerError || e.status == http.StatusRequestTimeout || e.rejectsToken()
+	return target == delivery.ErrUndeliverable && !passing
+}
+
+func (e apiError) rejectsToken() bool {
+	return e.status == http.StatusUnauthorized && e.code != discordgo.ErrCodeInvalidWebhookTokenProvided
+}
+
+// refusal returns the apiError in err, or the zero one.
+func refusal(err error) apiError {
+	e, _ := errors.AsType[apiError](err)
+	return e
+}
+
+func isFinal(err error) bool { return errors.Is(err, delivery.ErrUndeliverable) }
+
+// retryAfter returns the wait that err asks for, or 0.
+func retryAfter(err error) time.Duration {
+	if limited, ok := errors.AsType[*delivery.RetryAfterError](err); ok {
+		return limited.Wait
+	}
+	return 0
+}

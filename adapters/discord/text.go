@@ -1,0 +1,54 @@
+package discord
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/eixo-bot/eixo/adapters/internal/markup"
+)
+
+var (
+	mention   = regexp.MustCompile(`<@[!&]?(\w+)>|@(everyone|here)\b`)
+	reference = regexp.MustCompile(`<(?:@[!&]?\w+|#\d+|a?:\w+:\d+|t:-?\d+(?::\w)?|/[^<>]+:\d+)>`)
+	escaped   = regexp.MustCompile(`\\([*_~|>#-])`)
+	stripper  = markup.NewStripper("~~", "**", "__", "||", "*", "_")
+
+	// opening is what makes a heading, a list or a quotation at the start of a line.
+	opening = regexp.MustCompile(`^\s*(?:[-+#>]|\d+\.(?:\s|$))`)
+	marks   = strings.NewReplacer(
+		`\`, `\\`, "*", `\*`, "_", `\_`, "~", `\~`, "|", `\|`, "`", "\\`", "[", `\[`, "]", `\]`, "://", ":"+markup.Gap+"//")
+	tagStart = regexp.MustCompile(`<([@#:/a-z])`)
+)
+
+// mentions returns the IDs of the users and roles that text names, and "" for everyone.
+func mentions(text string) []string {
+	var ids []string
+	for _, match := range mention.FindAllStringSubmatch(text, -1) {
+		ids = append(ids, match[1])
+	}
+	return ids
+}
+
+// plain returns a message as its writer meant it, less the mentions, whose
+// digits could pass for quantities.
+func plain(text string) string {
+	return escaped.ReplaceAllString(stripper.Strip(reference.ReplaceAllString(text, "")), "$1")
+}
+
+// escape disarms a line of Markdown.
+func escape(text string) string {
+	text = marks.Replace(markup.NoEmoji(disarm(text)))
+	if start := opening.FindString(text); start != "" {
+		at := len(strings.TrimRight(start, " \t\r\f")) - 1
+		text = text[:at] + `\` + text[at:]
+	}
+	return text
+}
+
+// escapeCode keeps a code block from being closed, since backslashes do nothing in one.
+func escapeCode(text string) string { return disarm(strings.ReplaceAll(text, "`", "ˋ")) }
+
+// disarm breaks mentions, which look real even when they are not allowed to ping.
+func disarm(text string) string {
+	return tagStart.ReplaceAllString(markup.Mute(text), "<"+markup.Gap+"$1")
+}

@@ -1,0 +1,135 @@
+// Package controls is what Slack and Discord have in common around a reply:
+// its buttons, its form, and the notices that an adapter gives by itself.
+package controls
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/eixo-bot/eixo/adapters/internal/recent"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/wording"
+)
+
+//go:embed messages
+var messages embed.FS
+
+var book = wording.NewBook(messages)
+
+// Words returns the adapters' own wording for a language or a locale.
+func Words(locale string) wording.Printer { return book.In(wording.Match(locale)) }
+
+// Notice returns a reply that holds one message of the adapters' own wording.
+func Notice(locale, key string, pairs ...any) reply.Reply {
+	words := Words(locale)
+	return reply.Reply{Lang: words.Lang, Text: words.T(key, pairs...)}
+}
+
+// Action is what a button does.
+type Action byte
+
+// The actions.
+const (
+	Say   Action = 's' // sends a choice's text
+	Edit  Action = 'e' // opens the reply's form
+	Write Action = 'w' // opens a box for text, since a private answer has no thread to type in
+	Share Action = 'p' // makes a private answer public
+)
+
+// maxCode is the length of Discord's custom_id, the tightest place for a Control.
+const maxCode = 100
+
+// Control is what a button or a form carries to the platform and back.
+type Control struct {
+	Action   Action
+	Revision int
+	// Private is the Tag of a private conversation, and empty in a public one.
+	Private string
+	Say     string
+}
+
+// String returns the form that Parse reads.
+func (c Control) String() string {
+	return fmt.Sprintf("%c:%s:%s:%s", c.Action, strconv.FormatInt(int64(c.Revision), 36), c.Private, c.Say)
+}
+
+// Parse reads what String wrote.
+func Parse(code string) (Control, bool) {
+	parts := strings.SplitN(code, ":", 4)
+	if len(parts) != 4 || len(parts[0]) != 1 {
+		return Control{}, false
+	}
+	revision, err := strconv.ParseInt(parts[1], 36, 0)
+	c := Control{Action(code[0]), int(revision), parts[2], parts[3]}
+	return c, err == nil && (c.Action == Say || c.Action == Edit || c.Action == Write || c.Action == Share)
+}
+
+// Button is a label and what a click on it does.
+type Button struct {
+	Label string
+	Control
+}
+
+// Buttons returns a reply's choices and then the adapter's own buttons, each
+// with a different Control. A choice too long to carry is left out, since a
+// part of it could mean something else.
+func Buttons(r reply.Reply, private string) []Button {
+	var buttons []Button
+	seen := make(map[Control]bool)
+	add := func(action Action, label, say string) {
+		c := Control{action, r.Revision, private, strings.ToValidUTF8(say, "")}
+		if !seen[c] && len(c.String()) <= maxCode {
+			seen[c] = true
+			buttons = append(buttons, Button{label, c})
+		}
+	}
+	for _, choice := range r.Choices {
+		add(Say, choice.Label, choice.Say)
+	}
+	words := Words(r.Lang)
+	if len(r.Form) > 0 {
+		add(Edit, words.T("edit"), "")
+	}
+	if private != "" {
+		add(Write, words.T("write"), "")
+		add(Share, words.T("share"), "")
+	}
+	return buttons
+}
+
+// Tag returns a name for one of a user's private conversations that is short
+// enough for a button to carry.
+func Tag(place string) string {
+	sum := sha256.Sum256([]byte(place))
+	return base64.RawURLEncoding.EncodeToString(sum[:6])
+}
+
+// PrivateConversation identifies a private conversation. The user is the
+// platform's word, so a forged tag reaches nobody else's.
+func PrivateConversation(user, tag string) string { return "private:" + user + ":" + tag }
+
+// Quoted is the User of a message that passes on somebody else's words, which
+// must not act with the rights of whoever passed them on.
+func Quoted(user string) string { return user + "/quoted" }
+
+// doubleClick is how long further clicks on a button count as the first.
+const doubleClick = 5 * time.Second
+
+// Clicks gives a doubled click the event ID of the first, so that the inbox
+// takes it for a repeat. Its zero value is ready.
+type Clicks struct{ first recent.Map[string] }
+
+// ID returns the event ID for a click on a message's button. A message is
+// shared once, however far apart the clicks.
+func (c *Clicks) ID(message string, control Control, click string) string {
+	button := message + ":" + control.String()
+	if control.Action == Share {
+		return "share:" + button
+	}
+	return c.first.First(button, "click:"+Tag(button)+":"+click, doubleClick)
+}

@@ -1,0 +1,199 @@
+package slack
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/eixo-bot/eixo/adapters/internal/controls"
+	"github.com/eixo-bot/eixo/conversations"
+	"github.com/eixo-bot/eixo/internal/delivery"
+)
+
+// slackbot is the user behind reminders and automatic responses.
+const slackbot = "USLACKBOT"
+
+// message is a message or app_mention event, or a message inside another payload.
+type message struct {
+	Type        string `json:"type"`
+	Subtype     string `json:"subtype"`
+	Channel     string `json:"channel"`
+	User        string `json:"user"`
+	BotID       string `json:"bot_id"`
+	Team        string `json:"team"`
+	UserTeam    string `json:"user_team"`
+	Text        string `json:"text"`
+	TS          string `json:"ts"`
+	Thread      string `json:"thread_ts"`
+	Files       []file `json:"files"`
+	Attachments []struct {
+		Text      string `json:"text"`
+		Forwarded bool   `json:"is_share"`
+	} `json:"attachments"`
+	Edited struct {
+		TS string `json:"ts"`
+	} `json:"edited"`
+	// A message_changed event nests the message as it is and as it was.
+	Now    *message `json:"message"`
+	Before *message `json:"previous_message"`
+}
+
+// event reads an Events API callback.
+func (r *receiver) event(payload []byte) job {
+	var callback struct{ Event message }
+	err := json.Unmarshal(payload, &callback)
+	if kind := callback.Event.Type; kind != "message" && kind != "app_mention" {
+		return ignore
+	}
+	if err != nil {
+		return r.unreadable("message")
+	}
+	m, ok := callback.Event.typed()
+	if !ok || m.User == r.self.UserID {
+		return ignore
+	}
+	// The text decides, so that the two events of one mention agree.
+	us, others := mentions(m.Text, r.self.UserID)
+	addressed := us || m.Type == "app_mention" || isDirect(m.Channel)
+	if !addressed && (others || m.Thread == "") {
+		return ignore
+	}
+	to := route{Channel: m.Channel, Thread: m.Thread}
+	if !isDirect(m.Channel) {
+		to.Thread = cmp.Or(m.Thread, m.TS)
+	}
+	event := to.event(m.id(), r.said(m))
+	event.Message.Overheard = !addressed
+	return job{event.Conversation, func(ctx context.Context) (any, error) {
+		if addressed {
+			event.Message.Locale = r.locale(ctx, m.User)
+		}
+		event.Downloads = r.downloads(ctx, m.Files)
+		return nil, r.inbox.Accept(ctx, event)
+	}}
+}
+
+// typed returns the message that a person wrote or rewrote. A link preview
+// also changes a message, but not its text.
+func (m message) typed() (message, bool) {
+	if m.Subtype == "message_changed" {
+		if m.Now == nil || m.Before == nil && m.Now.Edited.TS == "" || m.Before != nil && m.Before.Text == m.Now.Text {
+			return m, false
+		}
+		m.Now.Channel, m.Now.Edited.TS = m.Channel, cmp.Or(m.Now.Edited.TS, m.TS)
+		m = *m.Now
+	}
+	written := m.Subtype == "" || m.Subtype == "file_share" || m.Subtype == "thread_broadcast"
+	return m, written && m.BotID == "" && m.User != "" && m.User != slackbot && m.Channel != "" && m.TS != ""
+}
+
+// id is the same for a message's retries and for both events of a mention,
+// whose event_ids differ.
+func (m message) id() string {
+	if m.Edited.TS != "" {
+		return m.Channel + ":" + m.TS + ":" + m.Edited.TS
+	}
+	return m.Channel + ":" + m.TS
+}
+
+func (r *receiver) said(m message) conversations.Message {
+	said := conversations.Message{
+		Text:   plain(m.Text),
+		User:   r.user(m.User, cmp.Or(m.UserTeam, m.Team)),
+		Time:   timeOf(cmp.Or(m.Edited.TS, m.TS)),
+		Ref:    m.TS,
+		Edited: m.Edited.TS != "",
+	}
+	if forwarded := m.attached(true); forwarded != "" {
+		said.Text = strings.TrimSpace(forwarded + "\n" + said.Text)
+		said.User = controls.Quoted(said.User)
+	}
+	return said
+}
+
+// attached returns the text of a message's attachments, which is where Slack
+// puts forwarded messages and help desks put tickets.
+func (m message) attached(onlyForwarded bool) string {
+	var texts []string
+	for _, attachment := range m.Attachments {
+		if attachment.Forwarded || !onlyForwarded {
+			texts = append(texts, plain(attachment.Text))
+		}
+	}
+	return strings.Join(texts, "\n")
+}
+
+// user names a user. One from another workspace, through Slack Connect, has
+// that workspace in the name, and so matches no admin of ours.
+func (r *receiver) user(id, team string) string {
+	if team != "" && r.self.TeamID != "" && team != r.self.TeamID && team != r.self.EnterpriseID {
+		return platform + ":" + team + "/" + id
+	}
+	return platform + ":" + id
+}
+
+// locale asks for a user's locale now and then, and does without it on failure.
+func (r *receiver) locale(ctx context.Context, user string) string {
+	if locale, ok := r.locales.Get(user); ok {
+		return locale
+	}
+	ctx, cancel := context.WithTimeout(ctx, lookUpTimeout)
+	defer cancel()
+	info, err := r.api.GetUserInfoContext(ctx, user)
+	if err != nil {
+		r.locales.Put(user, "", 5*time.Minute)
+		return ""
+	}
+	r.locales.Put(user, info.Locale, 12*time.Hour)
+	return info.Locale
+}
+
+func isDirect(channel string) bool { return strings.HasPrefix(channel, "D") }
+
+func timeOf(ts string) time.Time {
+	seconds, err := strconv.ParseFloat(ts, 64)
+	if err != nil || !(seconds > 0 && seconds < 1<<33) {
+		return time.Now()
+	}
+	return time.UnixMilli(int64(seconds * 1000))
+}
+
+// route says where a reply goes.
+type route struct {
+	Channel string `json:"channel"`
+	Thread  string `json:"thread,omitempty"`
+	// Private is the tag of a conversation that only User sees.
+	Private     string `json:"private,omitempty"`
+	User        string `json:"user,omitempty"`
+	ResponseURL string `json:"response_url,omitempty"`
+	// Shared marks the public copy of a private answer, which has no buttons.
+	Shared bool `json:"shared,omitempty"`
+}
+
+func (to route) conversation() string {
+	switch {
+	case to.Private != "":
+		return controls.PrivateConversation(to.User, to.Private)
+	case isDirect(to.Channel):
+		return to.Channel
+	}
+	return to.Channel + ":" + to.Thread
+}
+
+func (to route) isPrivate() bool { return to.Private != "" && !to.Shared }
+
+// event returns the event whose reply takes this route.
+func (to route) event(id string, said conversations.Message) delivery.Event {
+	said.Pictures = to.Private == ""
+	return delivery.Event{
+		Platform: platform, ID: id, Conversation: to.conversation(), Route: to.encode(), Message: said, Share: to.Shared,
+	}
+}
+
+func (to route) encode() []byte {
+	encoded, _ := json.Marshal(to) // Strings and booleans cannot fail.
+	return encoded
+}

@@ -1,0 +1,95 @@
+package slack
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"strings"
+
+	slackapi "github.com/slack-go/slack"
+
+	"github.com/eixo-bot/eixo/adapters/internal/markup"
+	"github.com/eixo-bot/eixo/adapters/internal/origin"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/delivery"
+)
+
+const (
+	maxAltText  = 1000
+	maxFileName = 200
+)
+
+type file struct {
+	ID          string `json:"id"`
+	Name        string `json:"name"`
+	Size        int64  `json:"size"`
+	URL         string `json:"url_private"`
+	DownloadURL string `json:"url_private_download"`
+	Access      string `json:"file_access"`
+}
+
+// downloads lists a message's files. One that cannot be located stays on the
+// list, so that the user hears that it was not read.
+func (r *receiver) downloads(ctx context.Context, files []file) []delivery.Download {
+	ctx, cancel := context.WithTimeout(ctx, 2*lookUpTimeout)
+	defer cancel()
+	var list []delivery.Download
+	for _, f := range files {
+		// In a Slack Connect channel, an event gives only the file's ID.
+		if f.Access == "check_file_info" {
+			if info, _, _, err := r.api.GetFileInfoContext(ctx, f.ID, 1, 1); err == nil {
+				f.Name, f.Size, f.URL = info.Name, int64(info.Size), info.URLPrivate
+			}
+		}
+		list = append(list, delivery.Download{Name: cmp.Or(f.Name, f.ID), URL: cmp.Or(f.URL, f.DownloadURL), Size: f.Size})
+	}
+	return list
+}
+
+func (a *adapter) Fetch(ctx context.Context, file delivery.Download, limit int64) ([]byte, error) {
+	header := http.Header{"Authorization": {"Bearer " + a.config.BotToken}}
+	data, mediaType, err := origin.Download(ctx, a.client, file, header, limit)
+	if err != nil {
+		return nil, fmt.Errorf("slack: %w", err)
+	}
+	if strings.HasPrefix(mediaType, "text/html") {
+		return nil, errors.New("slack: got a sign-in page in place of the file: the app needs the files:read scope")
+	}
+	return data, nil
+}
+
+// upload shares a file. A private answer's files go to the user's direct
+// messages, since everyone in a channel sees its files.
+func (a *adapter) upload(ctx context.Context, to route, attachment reply.Attachment) error {
+	if len(attachment.Data) == 0 {
+		return fmt.Errorf("slack: the file is empty: %w", delivery.ErrUndeliverable)
+	}
+	if to.isPrivate() {
+		direct, _, _, err := a.api.OpenConversationContext(ctx, &slackapi.OpenConversationParameters{Users: []string{to.User}})
+		if err != nil {
+			return explain("conversations.open", err)
+		}
+		if direct == nil {
+			return fmt.Errorf("slack: no direct channel: %w", delivery.ErrUndeliverable)
+		}
+		to = route{Channel: direct.ID}
+	}
+	name := markup.Label(attachment.Name, maxFileName)
+	slot, err := a.api.GetUploadURLExternalContext(ctx, slackapi.GetUploadURLExternalParameters{
+		FileName: name, FileSize: len(attachment.Data), AltTxt: markup.Clip(markup.OneLine(attachment.Alt), maxAltText),
+	})
+	if err != nil {
+		return explain("files.getUploadURLExternal", err)
+	}
+	err = a.api.UploadToURL(ctx, slackapi.UploadToURLParameters{UploadURL: slot.UploadURL, Filename: name, Reader: bytes.NewReader(attachment.Data)})
+	if err != nil {
+		return explain("uploading", err)
+	}
+	_, err = a.api.CompleteUploadExternalContext(ctx, slackapi.CompleteUploadExternalParameters{
+		Files: []slackapi.FileSummary{{ID: slot.FileID, Title: escapeCode(name)}}, Channel: to.Channel, ThreadTimestamp: to.Thread,
+	})
+	return explain("files.completeUploadExternal", err)
+}

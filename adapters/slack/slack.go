@@ -1,0 +1,142 @@
+// Package slack connects the bot to Slack, over Socket Mode or HTTP.
+package slack
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	slackapi "github.com/slack-go/slack"
+
+	"github.com/eixo-bot/eixo/adapters/internal/controls"
+	"github.com/eixo-bot/eixo/adapters/internal/lanes"
+	"github.com/eixo-bot/eixo/adapters/internal/origin"
+	"github.com/eixo-bot/eixo/adapters/internal/recent"
+	"github.com/eixo-bot/eixo/internal/delivery"
+)
+
+const (
+	platform = "slack"
+	// ackDeadline is how long Slack waits for an acknowledgement.
+	ackDeadline = 3 * time.Second
+	// lookUpTimeout keeps an optional call from using up the ackDeadline.
+	lookUpTimeout = 700 * time.Millisecond
+)
+
+// Config holds the app's credentials. AppToken chooses Socket Mode; without
+// it, SigningSecret chooses HTTP.
+type Config struct {
+	BotToken      string
+	AppToken      string
+	SigningSecret string
+	// APIURL replaces https://slack.com/api/, for a proxy or a fake.
+	APIURL string
+	// Log is slog.Default when nil.
+	Log *slog.Logger
+}
+
+// New returns the adapter, without contacting Slack. Over HTTP it is also the
+// http.Handler for events, commands and clicks, which answers 503 unless Run is
+// running.
+func New(config Config) (delivery.Adapter, error) {
+	for _, secret := range []*string{&config.BotToken, &config.AppToken, &config.SigningSecret} {
+		*secret = strings.TrimSpace(*secret)
+	}
+	switch {
+	case config.BotToken == "":
+		return nil, errors.New("slack: SLACK_BOT_TOKEN is missing")
+	case config.AppToken == "" && config.SigningSecret == "":
+		return nil, errors.New("slack: set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP")
+	}
+	base, err := origin.ParseAPI(cmp.Or(config.APIURL, slackapi.APIURL))
+	if err != nil {
+		return nil, fmt.Errorf("slack: SLACK_API_URL: %w", err)
+	}
+	client := origin.Hosts{API: base, Domains: []string{"slack.com", "slack-edge.com", "slack-files.com"}}.Client()
+	a := &adapter{
+		config: config,
+		log:    cmp.Or(config.Log, slog.Default()).With("platform", platform),
+		client: client,
+		api: slackapi.New(config.BotToken, slackapi.OptionAPIURL(base.String()),
+			slackapi.OptionHTTPClient(client), slackapi.OptionAppLevelToken(config.AppToken)),
+	}
+	if config.AppToken != "" {
+		return &socketAdapter{adapter: a}, nil
+	}
+	return &httpAdapter{adapter: a}, nil
+}
+
+// adapter is what the two transports share.
+type adapter struct {
+	config Config
+	log    *slog.Logger
+	client *http.Client
+	api    *slackapi.Client
+	ready  atomic.Bool
+}
+
+func (a *adapter) Name() string { return platform }
+
+func (a *adapter) Ready() error {
+	if !a.ready.Load() {
+		return errors.New("slack: not connected")
+	}
+	return nil
+}
+
+// receiver turns Slack's payloads into events for an inbox. It reads them into
+// structs of its own, because the library rejects a whole message for one block
+// element that it does not know.
+type receiver struct {
+	*adapter
+	inbox   delivery.Inbox
+	self    *slackapi.AuthTestResponse
+	locales recent.Map[string]
+	clicks  controls.Clicks
+}
+
+// signIn learns who the bot is, waiting out any failure but a rejected token.
+// It returns no receiver and no error when ctx ends first.
+func (a *adapter) signIn(ctx context.Context, inbox delivery.Inbox) (*receiver, error) {
+	for wait := 250 * time.Millisecond; ; wait = min(2*wait, time.Minute) {
+		self, err := a.api.AuthTestContext(ctx)
+		switch {
+		case err == nil:
+			return &receiver{adapter: a, inbox: inbox, self: self}, nil
+		case ctx.Err() != nil:
+			return nil, nil
+		case isRejectedToken(err):
+			return nil, fmt.Errorf("slack rejected SLACK_BOT_TOKEN (%s). %s", errorCode(err), fixBotToken)
+		}
+		err = explain("auth.test", err)
+		if limited, ok := errors.AsType[*delivery.RetryAfterError](err); ok {
+			wait = max(wait, limited.Wait)
+		}
+		a.log.Warn("cannot reach Slack", "error", err, "retry_in", wait)
+		if !lanes.Sleep(ctx, wait) {
+			return nil, nil
+		}
+	}
+}
+
+// job is the work that one payload asks for. The payload is acknowledged, with
+// run's response, only if run returns no error. Jobs that share a key run in order.
+type job struct {
+	key string
+	run func(ctx context.Context) (response any, err error)
+}
+
+// ignore is the job for a payload that needs only its acknowledgement.
+var ignore = job{run: func(context.Context) (any, error) { return nil, nil }}
+
+// unreadable logs a payload that no retry would make readable.
+func (r *receiver) unreadable(kind string) job {
+	r.log.Warn("ignoring an unreadable payload", "kind", kind)
+	return ignore
+}
