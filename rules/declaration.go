@@ -30,6 +30,9 @@ var defaults = sync.OnceValue(func() *Set {
 	return set
 })
 
+// defaultPrefix, before a slot's name, names the table of its default.
+const defaultPrefix = "default_"
+
 // What a table gives.
 const (
 	givesNumber = "number"
@@ -112,7 +115,7 @@ func (d declared) declaration(name string) *declaration {
 		name: name, about: d.About, gives: givesNumber, words: d.Words, zero: d.Zero, max: math.Inf(1),
 		safeLow: d.Safe == "low", given: d.Given, unstated: d.Unstated, extra: map[string]formula.Variable{},
 	}
-	if slotName, ok := strings.CutPrefix(name, "default_"); ok {
+	if slotName, ok := strings.CutPrefix(name, defaultPrefix); ok {
 		if def, ok := slot.Lookup(slot.Name(slotName)); ok {
 			out.min, out.max, out.whole = def.Min, def.Max, def.Dimension == slot.Count
 			out.zero = out.zero || def.Min <= 0

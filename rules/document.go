@@ -15,23 +15,32 @@ import (
 )
 
 // reader walks the YAML of one file and collects what is wrong with it. It
-// descends only as far as the format goes and never expands the document, so
-// aliases cannot multiply its work.
+// descends only as far as the format goes, and counts what it reads, so aliases
+// cannot multiply its work.
 type reader struct {
 	file     string
 	lines    []string
 	findings []Finding
+	errors   int // findings that are not warnings, kept or not
+	// spent counts the characters of the values read, each as often as an
+	// alias repeats it.
+	spent int
 }
 
+// maxFindings is how many errors are kept, and how many warnings.
 const maxFindings = 50
 
 func (r *reader) add(f *Finding) {
-	if !r.full() {
+	if f.Warning && len(r.findings) < maxFindings || !f.Warning && !r.full() {
 		r.findings = append(r.findings, *f)
+	}
+	if !f.Warning {
+		r.errors++
 	}
 }
 
-func (r *reader) full() bool { return len(r.findings) >= maxFindings }
+func (r *reader) full() bool   { return r.errors >= maxFindings }
+func (r *reader) failed() bool { return r.errors > 0 }
 
 func (r *reader) report(node *yaml.Node, code string, args ...any) {
 	r.add(r.at(node).finding(code, args...))
@@ -77,6 +86,11 @@ func (r *reader) from(node *yaml.Node) string {
 		column++
 	}
 	return ""
+}
+
+func (r *reader) isTagged(node *yaml.Node) bool {
+	text := r.from(node)
+	return strings.HasPrefix(text, "!") && !strings.HasPrefix(text, "!!")
 }
 
 // document returns the root of the text's only document, or nil.
@@ -169,6 +183,8 @@ type entry struct {
 	key, value *yaml.Node
 }
 
+const maxKeys = 300
+
 // entries returns a mapping's entries, less the repeated ones and, unless known
 // is nil, those with other names.
 func (r *reader) entries(node *yaml.Node, known []string) []entry {
@@ -177,6 +193,10 @@ func (r *reader) entries(node *yaml.Node, known []string) []entry {
 	}
 	if node = resolved(node); node.Kind != yaml.MappingNode {
 		r.report(node, "want_keys", "keys", strings.Join(known, ", "))
+		return nil
+	}
+	if len(node.Content) > 2*maxKeys {
+		r.report(node, "too_many", "name", node.Content[0].Value+"…", "limit", maxKeys)
 		return nil
 	}
 	var all []entry
@@ -214,8 +234,11 @@ func (r *reader) items(e entry, limit int) []*yaml.Node {
 // scalar returns an entry's text, which must not be empty.
 func (r *reader) scalar(e entry) (string, bool) {
 	text := strings.TrimSpace(e.value.Value)
-	switch {
-	case e.value.Kind == yaml.ScalarNode && strings.HasPrefix(r.from(e.value), "!") && !strings.HasPrefix(r.from(e.value), "!!"):
+	switch r.spent += len(text); {
+	case r.spent > 2*maxFileSize:
+		r.report(e.key, "too_big", "limit", maxFileSize/1000)
+		r.errors = maxFindings
+	case e.value.Kind == yaml.ScalarNode && r.isTagged(e.value):
 		// YAML takes "!" for a tag, and would drop the negation in silence.
 		r.report(e.value, "needs_quotes", "fix", "'"+strings.TrimSpace(r.from(e.value))+"'")
 	case e.value.Kind != yaml.ScalarNode || text == "":

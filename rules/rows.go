@@ -30,11 +30,11 @@ func (r *reader) table(d *declaration, key, rows *yaml.Node) *table {
 	if d.gives == givesNotes && isNull(rows) {
 		return t
 	}
-	before := len(r.findings)
+	before := r.errors
 	for _, node := range r.items(entry{d.name, key, rows}, maxRows) {
 		t.rows = append(t.rows, r.row(d, node))
 	}
-	if len(t.rows) == 0 && d.gives != givesNotes && len(r.findings) == before {
+	if len(t.rows) == 0 && d.gives != givesNotes && r.errors == before {
 		r.report(key, "want_items", "name", d.name)
 	}
 	return t
@@ -45,9 +45,9 @@ func (r *reader) row(d *declaration, node *yaml.Node) row {
 	if d.gives == givesNotes {
 		keys, needed = adviceKeys, adviceKeys
 	}
-	before := len(r.findings)
+	before := r.errors
 	entries := r.entries(node, keys)
-	keysAreSound := len(r.findings) == before
+	keysAreSound := r.errors == before
 	var out row
 	for _, e := range entries {
 		needed = slices.DeleteFunc(slices.Clone(needed), func(name string) bool { return name == e.name })
@@ -101,7 +101,7 @@ func (r *reader) use(d *declaration, e entry, out *row) {
 			if item = resolved(item); slices.Contains(out.list, item.Value) {
 				r.report(item, "listed_twice", "word", item.Value)
 			}
-			out.list = append(out.list, r.word(d, item))
+			out.list = append(out.list, r.word(d.name, d.words, item))
 		}
 		if e.value.Kind == yaml.SequenceNode && len(e.value.Content) == 0 {
 			r.report(e.key, "want_value", "name", e.name)
@@ -110,20 +110,35 @@ func (r *reader) use(d *declaration, e entry, out *row) {
 	case d.gives == givesNumber:
 		out.Use, out.use = r.formula(d, e, formula.Number)
 	case slices.Contains(d.words, text), !isVariable && bareWord.MatchString(text):
-		out.Use = r.word(d, e.value)
+		out.Use = r.word(d.name, d.words, e.value)
 		out.use = formula.Constant(out.Use)
 	default:
 		out.Use, out.use = r.formula(d, e, formula.Word)
 	}
 }
 
-func (r *reader) word(d *declaration, node *yaml.Node) string {
+// word returns a scalar that must be one of the words that name allows.
+func (r *reader) word(name string, words []string, node *yaml.Node) string {
 	word := strings.TrimSpace(node.Value)
-	if !slices.Contains(d.words, word) {
-		r.report(node, "unknown_word", "word", word, "name", d.name,
-			"words", strings.Join(d.words, ", "), "near", spelling.Nearest(word, d.words))
+	if !slices.Contains(words, word) {
+		r.report(node, "unknown_word", "word", word, "name", name,
+			"words", strings.Join(words, ", "), "near", spelling.Nearest(word, words))
 	}
 	return word
+}
+
+// constant returns an entry's number, which is read as a formula so that it
+// meets the same checks of its commas and points.
+func (r *reader) constant(d *declaration, e entry) (float64, bool) {
+	text, f := r.formula(d, e, formula.Number)
+	if f == nil {
+		return 0, false
+	}
+	if len(f.Reads) > 0 || math.IsNaN(f.Number(nil)) {
+		r.report(e.value, "want_number", "text", text)
+		return 0, false
+	}
+	return f.Number(nil), true
 }
 
 func (r *reader) span(d *declaration, e entry) []float64 {
@@ -140,15 +155,11 @@ func (r *reader) span(d *declaration, e entry) []float64 {
 	}
 	var ends []float64
 	for _, item := range e.value.Content {
-		_, f := r.formula(d, entry{e.name, e.key, resolved(item)}, formula.Number)
-		if f == nil {
+		end, ok := r.constant(d, entry{e.name, e.key, resolved(item)})
+		if !ok {
 			return nil
 		}
-		if len(f.Reads) > 0 || math.IsNaN(f.Number(nil)) {
-			r.report(item, "want_range")
-			return nil
-		}
-		ends = append(ends, f.Number(nil))
+		ends = append(ends, end)
 	}
 	if ends[0] > ends[1] {
 		r.report(e.value, "range_backwards", "low", plain(ends[1]), "high", plain(ends[0]))

@@ -137,7 +137,7 @@ type Table struct {
 func (s *Set) Tables() []Table {
 	all := make([]Table, len(s.tables))
 	for i, t := range s.tables {
-		all[i] = Table{Name: t.name, About: t.about, Changed: t.changed()}
+		all[i] = Table{Name: t.name, About: t.about, Changed: !sameRows(t, Default().byName[t.name])}
 		for _, r := range t.rows {
 			all[i].Rows = append(all[i].Rows, r.Row)
 		}
@@ -145,6 +145,6 @@ func (s *Set) Tables() []Table {
 	return all
 }
 
-func (t *table) changed() bool {
-	return !slices.EqualFunc(t.rows, Default().byName[t.name].rows, func(a, b row) bool { return a.key() == b.key() })
+func sameRows(a, b *table) bool {
+	return a == b || slices.EqualFunc(a.rows, b.rows, func(x, y row) bool { return x.Equal(y.Row) })
 }

@@ -20,7 +20,9 @@ type Row struct {
 	Note  Note
 }
 
-// key is equal for rows that say the same.
+// Equal reports whether the rows say the same.
+func (r Row) Equal(other Row) bool { return r.key() == other.key() }
+
 func (r Row) key() string {
 	key := fmt.Sprintf("%q %q %v", r.When, r.Use, r.Range)
 	for _, lang := range wording.Languages {

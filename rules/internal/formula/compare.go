@@ -86,9 +86,8 @@ func (c *compiler) member(n *ast.BinaryNode) term {
 	if !ok || len(list.Nodes) == 0 {
 		return c.fail(start(n.Right), "want_list")
 	}
-	before := c.size
 	left := c.compile(n.Left)
-	c.size += (c.size - before) * len(list.Nodes)
+	c.size += left.size * len(list.Nodes)
 	if left.variable == nil || !left.variable.Whole {
 		c.checkCommas(list.Nodes)
 	}

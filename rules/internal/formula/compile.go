@@ -29,6 +29,7 @@ type term struct {
 	word   func(Values) string
 	holds  func(Values) Truth
 
+	size     int
 	reads    []Variable
 	variable *Variable         // set when the term is only a variable
 	literals []*ast.StringNode // the quoted words that it may give
@@ -50,9 +51,10 @@ func (c *compiler) compileAs(node ast.Node, want Kind) term {
 }
 
 func (c *compiler) compile(node ast.Node) term {
-	c.size++
-	first := len(c.reads)
+	first, before := len(c.reads), c.size
 	t := c.dispatch(node)
+	c.size++
+	t.size = c.size - before
 	t.reads = c.reads[first:len(c.reads):len(c.reads)]
 	return t
 }
@@ -145,11 +147,14 @@ func (c *compiler) binary(n *ast.BinaryNode) term {
 		return c.fail(n.Location().From, "not_allowed", "functions", functionNames)
 	}
 	left, right := c.compileAs(n.Left, Number), c.compileAs(n.Right, Number)
-	if n.Operator == "/" && c.fault == nil {
-		if len(right.reads) == 0 && right.number(nil) == 0 {
+	switch n.Operator {
+	case "/":
+		if c.fault == nil && len(right.reads) == 0 && right.number(nil) == 0 {
 			return c.fail(n.Location().From, "zero_divisor")
 		}
 		c.edge(right, constantNumber(0))
+	case "**", "^":
+		c.edge(left, constantNumber(0))
 	}
 	a, b := left.number, right.number
 	return term{kind: Number, number: func(in Values) float64 { return finite(operate(a(in), b(in))) }}
@@ -160,8 +165,16 @@ var arithmetic = map[string]func(a, b float64) float64{
 	"-":  func(a, b float64) float64 { return a - b },
 	"*":  func(a, b float64) float64 { return a * b },
 	"/":  func(a, b float64) float64 { return a / b },
-	"**": math.Pow,
-	"^":  math.Pow,
+	"**": power,
+	"^":  power,
+}
+
+// power is math.Pow, except that what is unknown stays so.
+func power(base, exponent float64) float64 {
+	if math.IsNaN(base) || math.IsNaN(exponent) {
+		return math.NaN()
+	}
+	return math.Pow(base, exponent)
 }
 
 func finite(x float64) float64 {
@@ -227,7 +240,7 @@ func choose[T any](holds func(Values) Truth, yes, no func(Values) T, unknown T) 
 func (c *compiler) edge(left, right term) {
 	a, b := left.number, right.number
 	if reads := distinct(slices.Concat(left.reads, right.reads)); len(reads) > 0 {
-		c.edges = append(c.edges, Edge{reads, func(in Values) float64 { return a(in) - b(in) }})
+		c.edges = append(c.edges, Edge{reads, func(in Values) float64 { return a(in) - b(in) }, left.size + right.size})
 	}
 }
 
@@ -259,7 +272,7 @@ func (c *compiler) call(at ast.Node, name string, arguments []ast.Node) term {
 		next := c.compileAs(argument, Number)
 		c.edge(result, next)
 		a, b := result.number, next.number
-		result = term{kind: Number, reads: slices.Concat(result.reads, next.reads),
+		result = term{kind: Number, size: result.size + next.size, reads: slices.Concat(result.reads, next.reads),
 			number: func(in Values) float64 { return many(a(in), b(in)) }}
 	}
 	return result

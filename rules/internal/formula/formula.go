@@ -93,6 +93,7 @@ type Formula struct {
 type Edge struct {
 	Reads    []Variable
 	Distance func(Values) float64
+	Size     int
 }
 
 // Fault says why a formula is refused.
