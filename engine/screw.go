@@ -70,7 +70,7 @@ func (s Screw) Evaluate(job ScrewJob, f ScrewFactors) (ScrewResult, error) {
 	if err := s.validate(f); err != nil {
 		return ScrewResult{}, err
 	}
-	loads, err := job.loads(s.Lead)
+	loads, err := job.loads()
 	if err != nil {
 		return ScrewResult{}, err
 	}
@@ -79,7 +79,7 @@ func (s Screw) Evaluate(job ScrewJob, f ScrewFactors) (ScrewResult, error) {
 		RequiredDistance:  max(job.LifeDistance, job.LifeTime*loads.MeanSpeed),
 		StaticSafety:      quotient(f.Derating*s.Static, loads.Peak),
 		Rotation:          loads.PeakSpeed / s.Lead,
-		PermittedRotation: s.PermittedRotation(f),
+		PermittedRotation: quotient(f.Whirl*f.WhirlShare*s.Root*whirlScale, s.Span*s.Span),
 		BucklingLoad:      f.Buckling * s.Root * s.Root * s.Root * s.Root / (s.Span * s.Span) * bucklingScale,
 		TensionLoad:       f.Tension * s.Root * s.Root,
 		Drive:             s.drive(job, loads, f.Efficiency),
@@ -95,11 +95,6 @@ func (s Screw) Evaluate(job ScrewJob, f ScrewFactors) (ScrewResult, error) {
 	}
 	r.Checks = s.checks(r, f)
 	return r, nil
-}
-
-// PermittedRotation is the highest speed that is clear of whirling, in rev/s.
-func (s Screw) PermittedRotation(f ScrewFactors) float64 {
-	return quotient(f.Whirl*f.WhirlShare*s.Root*whirlScale, s.Span*s.Span)
 }
 
 const (

@@ -27,10 +27,9 @@ type ScrewJob struct {
 
 // ScrewStep is one step of a duty cycle. A step with no speed is a pause.
 type ScrewStep struct {
-	Force    float64 // N: the whole axial load
-	Speed    float64 // m/s
-	Rotation float64 // rev/s, which counts when Speed is zero
-	Share    float64 // of the time, relative to the other steps'
+	Force float64 // N: the whole axial load
+	Speed float64 // m/s
+	Share float64 // of the time, relative to the other steps'
 }
 
 // ScrewLoads is the axial load on a screw, in N, and its speed in m/s.
@@ -49,7 +48,7 @@ type ScrewPhase struct {
 	Force float64
 }
 
-func (j ScrewJob) loads(lead float64) (ScrewLoads, error) {
+func (j ScrewJob) loads() (ScrewLoads, error) {
 	m := j.Motion
 	if !nonNegative(j.Weight, j.Incline, j.Friction, j.Process, j.Cycles, j.LifeTime, j.LifeDistance,
 		m.Stroke, m.Speed, m.Accel, m.Decel) || j.Incline > math.Pi/2+uprightWithin {
@@ -68,7 +67,7 @@ func (j ScrewJob) loads(lead float64) (ScrewLoads, error) {
 	var err error
 	switch {
 	case len(j.Steps) > 0:
-		err = l.overSteps(j.Steps, lead)
+		err = l.overSteps(j.Steps)
 	case m.Stroke > 0 && m.Accel+m.Decel > 0:
 		err = l.overPhases(j)
 	}
@@ -107,20 +106,16 @@ func (l *ScrewLoads) overPhases(j ScrewJob) error {
 	return nil
 }
 
-func (l *ScrewLoads) overSteps(steps []ScrewStep, lead float64) error {
+func (l *ScrewLoads) overSteps(steps []ScrewStep) error {
 	var mean cubicMean
 	var shares float64
 	for _, step := range steps {
-		if !nonNegative(step.Force, step.Speed, step.Rotation) || !positive(step.Share) {
+		if !nonNegative(step.Force, step.Speed) || !positive(step.Share) {
 			return fmt.Errorf("%w: duty step %+v", ErrInput, step)
 		}
-		speed := step.Speed
-		if speed == 0 {
-			speed = step.Rotation * lead
-		}
-		mean.add(step.Force, speed*step.Share)
+		mean.add(step.Force, step.Speed*step.Share)
 		shares += step.Share
-		l.Steady, l.PeakSpeed = max(l.Steady, step.Force), max(l.PeakSpeed, speed)
+		l.Steady, l.PeakSpeed = max(l.Steady, step.Force), max(l.PeakSpeed, step.Speed)
 	}
 	l.Peak, l.Mean, l.MeanSpeed = max(l.Peak, l.Steady), mean.value(), mean.distance/shares
 	return nil

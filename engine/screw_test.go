@@ -151,9 +151,9 @@ func TestScrewLoadsByHand(t *testing.T) {
 		// Two ramps of 10 mm at 200 + 50 N, and 80 mm at 50 N: ∛(0.2 × 250³ + 0.8 × 50³).
 		"ramps and a process force": {ScrewJob{Weight: 100 * Gravity, Process: 50, Motion: Motion{Stroke: 0.1, Speed: 0.2, Accel: 2, Decel: 2}},
 			250, 147.745, 0.2},
-		// Turns in the ratio 450 : 17.5 : 20, so ∛((450 × 100³ + 17.5 × 400³ + 20 × 800³) / 487.5) at 487.5 rpm.
+		// Distances in the ratio 450 : 17.5 : 20, so ∛((450 × 100³ + 17.5 × 400³ + 20 × 800³) / 487.5) at 4.875 m/min.
 		"three steps": {ScrewJob{Steps: []ScrewStep{
-			{Force: 100, Rotation: 1000 * screwRPM, Share: 45}, {Force: 400, Rotation: 50 * screwRPM, Share: 35}, {Force: 800, Speed: 1.0 / 60, Share: 20},
+			{Force: 100, Speed: 10.0 / 60, Share: 45}, {Force: 400, Speed: 0.5 / 60, Share: 35}, {Force: 800, Speed: 1.0 / 60, Share: 20},
 		}}, 800, 289.353, 4.875 / 60},
 		"a pause under load": {ScrewJob{Steps: []ScrewStep{{Force: 100, Speed: 0.2, Share: 1}, {Force: 900, Share: 3}}}, 900, 100, 0.05},
 	} {

@@ -35,3 +35,170 @@ fs_screw:
       range: [1.2, 2.0]
       use: 2.0
       note: {pt-BR: máquina industrial em geral, en: general industrial machine}
+
+ft_screw:
+  about:
+    pt-BR: Fator de temperatura de fusos (o catálogo não dá limite; 80 °C é o usual em outros fabricantes)
+    en: Temperature factor of ball screws (the catalogue gives no limit; 80 °C is usual among other makers)
+  safe: low
+  max: 1
+  unstated: {temperature_c: 20}
+  rows:
+    - when: temperature_c <= 80
+      use: 1
+      note: {pt-BR: até 80 °C, en: up to 80 °C}
+    - when: "true"
+      use: refuse
+      note:
+        pt-BR: Acima de 80 °C os retornos, os raspadores e a graxa da porca sofrem, e o catálogo não dá fator. Consulte a OBR.
+        en: Above 80 °C the nut's returns, wipers and grease suffer, and the catalogue has no factor. Ask OBR.
+
+default_friction:
+  about:
+    pt-BR: Atrito das guias quando não informado (catálogo de fusos, §10 e §11)
+    en: The guides' friction when none is stated (screw catalogue, §10 and §11)
+  zero: true
+  rows:
+    - when: orientation == "vertical" || orientation == "inclined" && tilt_deg >= 90 && tilt_axis != "across"
+      use: 0.01
+      note: {pt-BR: como no exemplo vertical, en: as in the vertical example}
+    - when: "true"
+      use: 0.1
+      note: {pt-BR: como no exemplo horizontal, en: as in the horizontal example}
+
+default_mounting:
+  about: {pt-BR: Montagem do fuso quando não informada, en: The screw's mounting when none is stated}
+  rows:
+    - when: "true"
+      use: fixed-supported
+      note: {pt-BR: um mancal BK e um BF, en: one BK and one BF support}
+
+default_motor_rpm:
+  about:
+    pt-BR: Rotação máxima do motor quando não informada, que escolhe o passo
+    en: The motor's top speed when none is stated, which chooses the lead
+  rows:
+    - when: "true"
+      use: 3000
+      note: {pt-BR: um servomotor comum, en: a common servo motor}
+
+default_grade:
+  about: {pt-BR: Classe do fuso quando não informada, en: The screw's grade when none is stated}
+  rows:
+    - when: "true"
+      use: C7
+      note: {pt-BR: fuso laminado, en: a rolled screw}
+
+screw_order:
+  about:
+    pt-BR: Qual das porcas que atendem é a escolhida, a de menor passo (lead) ou a de menor diâmetro (diameter)
+    en: Which of the nuts that pass is chosen, that of the shortest lead or that of the smallest diameter
+  words: [lead, diameter]
+  rows:
+    - when: "true"
+      use: lead
+      note:
+        pt-BR: o menor passo que o motor permite, e nele o menor diâmetro, como no catálogo
+        en: the shortest lead that the motor allows, and its smallest diameter, as in the catalogue
+
+screw_whirl:
+  about:
+    pt-BR: Coeficiente f da rotação crítica, pela montagem (catálogo de fusos, §9)
+    en: The constant f of the critical speed, by mounting (screw catalogue, §9)
+  safe: low
+  max: 30
+  rows:
+    - when: mounting == "fixed-fixed"
+      use: 21.9
+    - when: mounting == "fixed-supported"
+      use: 15.1
+    - when: mounting == "supported-supported"
+      use: 9.7
+    - when: "true"
+      use: 3.4
+      note: {pt-BR: fixo-livre, en: fixed-free}
+
+screw_whirl_share:
+  about:
+    pt-BR: Parte da rotação crítica que pode ser usada (catálogo de fusos, §9)
+    en: The share of the critical speed that may be used (screw catalogue, §9)
+  safe: low
+  max: 1
+  rows:
+    - when: "true"
+      use: 0.8
+
+screw_dn:
+  about:
+    pt-BR: Limite de diâmetro de raiz × rotação, em mm × rpm (catálogo de fusos, §9)
+    en: The limit of root diameter × speed, in mm × rpm (screw catalogue, §9)
+  safe: low
+  rows:
+    - when: grade in ["C3", "C5"]
+      use: 70000
+      note: {pt-BR: fuso retificado, en: a ground screw}
+    - when: "true"
+      use: 50000
+      note: {pt-BR: fuso laminado, en: a rolled screw}
+
+screw_buckling:
+  about:
+    pt-BR: Coeficiente m da flambagem, pela montagem, já com margem de 2 (da THK, não da OBR)
+    en: The constant m of buckling, by mounting, with a margin of 2 in it (THK's, not OBR's)
+  safe: low
+  max: 40
+  rows:
+    - when: mounting == "fixed-fixed"
+      use: 20
+    - when: mounting == "fixed-supported"
+      use: 10
+    - when: mounting == "supported-supported"
+      use: 5.1
+    - when: "true"
+      use: 1.3
+      note: {pt-BR: fixo-livre, en: fixed-free}
+
+screw_tension:
+  about:
+    pt-BR: Tração e compressão permitidas, em N por mm² de diâmetro de raiz ao quadrado (da THK, não da OBR)
+    en: Permitted tension and compression, in N for each mm² of root diameter squared (THK's, not OBR's)
+  safe: low
+  rows:
+    - when: "true"
+      use: 116
+
+screw_efficiency:
+  about: {pt-BR: Rendimento do fuso ao converter torque em força, en: A screw's efficiency in turning torque into thrust}
+  safe: low
+  max: 1
+  rows:
+    - when: "true"
+      use: 0.9
+
+screw_max_length:
+  about:
+    pt-BR: Maior comprimento de fuso, em mm, com as pontas (última página do catálogo Dual Vee)
+    en: The longest screw, in mm, with its ends (last page of the Dual Vee catalogue)
+  safe: low
+  rows:
+    - when: "true"
+      use: 6000
+
+screw_span_margin:
+  about:
+    pt-BR: Folga em mm que se soma ao curso e à porca quando a distância entre mancais não é informada
+    en: The spare length in mm that is added to the stroke and the nut when no span is stated
+  zero: true
+  rows:
+    - when: "true"
+      use: 100
+      note: {pt-BR: 50 mm de sobrecurso em cada ponta, en: 50 mm of overtravel at each end}
+
+coupling_service_factor:
+  about:
+    pt-BR: Fator de serviço de acoplamentos, que multiplica o torque (não é da OBR)
+    en: Service factor of couplings, which multiplies the torque (not OBR's)
+  min: 0.5
+  rows:
+    - when: "true"
+      use: 1.5
