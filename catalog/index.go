@@ -1,0 +1,5 @@
+package catalog
+
+type index struct{}
+
+func newIndex(*Catalog) index { return index{} }
