@@ -11,7 +11,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/eixo-bot/eixo/rules/internal/spelling"
+	"github.com/eixo-bot/eixo/internal/spelling"
 )
 
 // reader walks the YAML of one file and collects what is wrong with it. It

@@ -9,8 +9,8 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/eixo-bot/eixo/internal/spelling"
 	"github.com/eixo-bot/eixo/rules/internal/formula"
-	"github.com/eixo-bot/eixo/rules/internal/spelling"
 )
 
 const maxExamples = 200

@@ -9,8 +9,8 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/eixo-bot/eixo/internal/spelling"
 	"github.com/eixo-bot/eixo/internal/tabular"
-	"github.com/eixo-bot/eixo/rules/internal/spelling"
 )
 
 const maxFileSize = 256_000 // bytes

@@ -9,9 +9,9 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/eixo-bot/eixo/internal/spelling"
 	"github.com/eixo-bot/eixo/internal/wording"
 	"github.com/eixo-bot/eixo/rules/internal/formula"
-	"github.com/eixo-bot/eixo/rules/internal/spelling"
 )
 
 // Limits on one table.

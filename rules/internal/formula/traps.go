@@ -9,7 +9,7 @@ import (
 
 	"github.com/expr-lang/expr/ast"
 
-	"github.com/eixo-bot/eixo/rules/internal/spelling"
+	"github.com/eixo-bot/eixo/internal/spelling"
 )
 
 // This file finds what is valid expr but not what its author meant, and names
