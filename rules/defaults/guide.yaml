@@ -121,6 +121,11 @@ ft:
     - when: series in ["MSA", "MSB"] && temperature_c <= 100
       use: 1
       note: {pt-BR: "MSA e MSB, até 100 °C", en: "MSA and MSB, up to 100 °C"}
+    - when: topic in ["bushing", "vee"]
+      use: refuse
+      note:
+        pt-BR: O catálogo não dá limite de temperatura para esta peça, que tem vedações de borracha. Acima de 70 °C, consulte a OBR.
+        en: The catalogue gives no temperature limit for this part, which has rubber seals. Above 70 °C, ask OBR.
     - when: "true"
       use: refuse
       note:
@@ -178,3 +183,175 @@ reliability:
       note:
         pt-BR: Não tenho fator para confiabilidade acima de 99 %. Consulte a OBR.
         en: I have no factor for a reliability above 99 %. Ask OBR.
+
+default_rails:
+  about: {pt-BR: Número de réguas ou eixos quando não informado, en: The number of rails or shafts when none is stated}
+  rows:
+    - when: "true"
+      use: 2
+
+default_carriages_per_rail:
+  about:
+    pt-BR: Carros por régua, ou rolamentos por eixo, quando não informado
+    en: Carriages a rail, or bushings a shaft, when none is stated
+  rows:
+    - when: "true"
+      use: 2
+
+default_tilt_axis:
+  about: {pt-BR: Sentido da inclinação quando não informado, en: The direction of a tilt when none is stated}
+  rows:
+    - when: "true"
+      use: travel
+
+default_wheel_pairs:
+  about: {pt-BR: Pares de rolamentos Dual Vee quando não informado, en: Pairs of Dual Vee wheels when none is stated}
+  rows:
+    - when: "true"
+      use: 1
+      note: {pt-BR: como nos exemplos do catálogo, en: as in the catalogue's examples}
+
+guide_series:
+  about:
+    pt-BR: Séries de guias oferecidas, da preferida para a última. As outras só são escolhidas a pedido
+    en: The guide series on offer, the preferred one first. Any other is chosen only on request
+  gives: list
+  words: [OBR-A, OBR-B, OBR-C, MSA, MSB, TR]
+  rows:
+    - when: "true"
+      use: [OBR-A, OBR-B, OBR-C]
+
+bushing_series:
+  about:
+    pt-BR: Tipos de rolamento linear oferecidos, do preferido para o último. Os outros só são escolhidos a pedido
+    en: The bushing types on offer, the preferred one first. Any other is chosen only on request
+  gives: list
+  words: [LME, LME-L, LME-AJ, LME-OP, LMEF, LMEF-L, LMEK, LMEK-L, SCE, SBR]
+  rows:
+    - when: "true"
+      use: [LME, LME-L, SBR]
+
+carriage_lengths:
+  about:
+    pt-BR: Comprimentos de carro, do preferido para o último
+    en: Carriage lengths, the preferred one first
+  gives: list
+  words: [standard, long, short]
+  rows:
+    - when: "true"
+      use: [standard, long, short]
+
+carriage_style:
+  about: {pt-BR: Tipo de carro preferido quando não informado, en: The carriage style that is preferred when none is stated}
+  words: [flanged, square]
+  rows:
+    - when: "true"
+      use: flanged
+      note: {pt-BR: "com aba, como no exemplo do catálogo", en: "flanged, as in the catalogue's example"}
+
+guide_kinds:
+  about:
+    pt-BR: Tipo de guia recomendado entre os que atendem, do preferido para o último
+    en: The kind of guide to recommend among those that pass, the preferred one first
+  gives: list
+  words: [guide, bushing, vee]
+  rows:
+    - when: machine == "machine_tool"
+      use: [guide, bushing, vee]
+      note:
+        pt-BR: Uma máquina-ferramenta pede a rigidez e a precisão da guia de perfil.
+        en: A machine tool calls for the stiffness and accuracy of a profile rail.
+    - when: environment in ["dusty", "dirty", "hot_chips"]
+      use: [vee, guide, bushing]
+      note:
+        pt-BR: Na sujeira, o Dual Vee leva vantagem, pois tem esferas seladas e limpa o próprio trilho.
+        en: In dirt Dual Vee has the edge, since its balls are sealed in and it wipes its own track.
+    - when: "true"
+      use: [guide, bushing, vee]
+      note:
+        pt-BR: A guia de perfil é a mais rígida e precisa. Se isso não importa, as outras que atendem são mais simples de montar.
+        en: A profile rail is the stiffest and most accurate. Where that does not matter, the others that pass are simpler to mount.
+
+steep_tilt_deg:
+  about:
+    pt-BR: Inclinação acima da qual a distância da carga às guias é perguntada, como em um eixo vertical
+    en: The tilt above which the load's distance from the rails is asked for, as on a vertical axis
+  max: 90
+  rows:
+    - when: "true"
+      use: 60
+
+long_life_km:
+  about:
+    pt-BR: Vida em km acima da qual a resposta avisa que a rigidez, e não a fadiga, decide o tamanho
+    en: The life in km above which an answer says that stiffness, not fatigue, decides the size
+  rows:
+    - when: "true"
+      use: 100000
+
+rail_margin_mm:
+  about:
+    pt-BR: Folga total somada ao curso e aos carros no comprimento de uma régua ou de um eixo, em mm
+    en: The total margin added to the stroke and the carriages in the length of a rail or shaft, in mm
+  zero: true
+  rows:
+    - when: "true"
+      use: 40
+      note: {pt-BR: 20 mm em cada ponta, en: 20 mm at each end}
+
+carriage_pitch:
+  about:
+    pt-BR: Distância entre carros vizinhos, em comprimentos de carro, para estimar a régua quando ela não é informada
+    en: The distance between neighbouring carriages, in carriage lengths, to estimate a rail when it is not stated
+  min: 1
+  rows:
+    - when: "true"
+      use: 2
+
+open_bushing_share:
+  about:
+    pt-BR: Parte da capacidade de um rolamento aberto quando puxado para a abertura (catálogo, LME-OP)
+    en: The share of an open bushing's rating when it is pulled towards its opening (catalogue, LME-OP)
+  safe: low
+  max: 1
+  rows:
+    - when: "true"
+      use: 0.64
+
+bushing_min_stroke:
+  about:
+    pt-BR: Curso, em comprimentos de rolamento, abaixo do qual a resposta avisa que a vida é menor
+    en: The stroke, in bushing lengths, below which an answer warns that life is shorter
+  rows:
+    - when: "true"
+      use: 2
+
+shaft_ends:
+  about:
+    pt-BR: Fixação das pontas de um eixo redondo quando não informada
+    en: How the ends of a round shaft are held when it is not stated
+  words: [supported-supported, fixed-supported, fixed-fixed, fixed-free]
+  rows:
+    - when: "true"
+      use: supported-supported
+      note: {pt-BR: o caso mais flexível com as duas pontas presas, en: the most flexible case with both ends held}
+
+shaft_sag_mm:
+  about:
+    pt-BR: Flecha de um eixo redondo, em mm, acima da qual a resposta oferece um eixo apoiado SBR (não é da OBR)
+    en: The sag of a round shaft, in mm, above which an answer offers an SBR supported rail (not OBR's)
+  safe: low
+  given: [span_mm]
+  rows:
+    - when: "true"
+      use: span_mm / 1000
+      note: {pt-BR: 1 mm por metro de vão, en: 1 mm to a metre of span}
+
+vee_static_safety:
+  about:
+    pt-BR: Segurança estática mínima de um rolamento Dual Vee
+    en: Least static safety of a Dual Vee wheel
+  rows:
+    - when: "true"
+      use: 1
+      note: {pt-BR: o catálogo só dá a carga estática máxima, en: the catalogue gives only the highest static load}
