@@ -1,0 +1,181 @@
+package flow
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// feeds maps each other way of stating a value to the slots derived from it.
+var feeds = func() map[slot.Name][]slot.Name {
+	m := map[slot.Name][]slot.Name{
+		slot.LifeYears:   {slot.LifeHours},
+		slot.HoursPerDay: {slot.LifeHours},
+		slot.DaysPerYear: {slot.LifeHours},
+		slot.Application: {slot.LifeHours},
+		slot.LifeCycles:  {slot.LifeKm},
+		slot.RampTime:    {slot.Accel},
+		slot.BrakeTime:   {slot.Decel},
+		slot.MoveTime:    {slot.Speed},
+		slot.Power:       {slot.Torque},
+	}
+	for _, mass := range masses {
+		m[mass.Weight] = []slot.Name{slot.Load}
+		m[mass.X], m[mass.Y], m[mass.Z] = []slot.Name{slot.X}, []slot.Name{slot.Y}, []slot.Name{slot.Z}
+	}
+	return m
+}()
+
+var masses = func() []slot.MassSlots {
+	all := make([]slot.MassSlots, slot.MaxMasses)
+	for i := range all {
+		all[i] = slot.Mass(i + 1)
+	}
+	return all
+}()
+
+// Feeds returns the slots that are derived from this one, if any.
+func Feeds(name slot.Name) []slot.Name { return feeds[name] }
+
+// rivals are the ways to state one thing. A new one replaces the others.
+var rivals = [][]slot.Name{
+	{slot.LifeHours, slot.LifeKm, slot.LifeYears, slot.LifeCycles},
+	{slot.Accel, slot.RampTime},
+	{slot.Decel, slot.BrakeTime},
+	{slot.Speed, slot.MoveTime},
+	{slot.Torque, slot.Power},
+}
+
+// Replaces returns the earlier values that a new value of this slot makes stale.
+func Replaces(name slot.Name) []slot.Name {
+	for _, group := range rivals {
+		if slices.Contains(group, name) {
+			return group
+		}
+	}
+	switch name {
+	case slot.Load:
+		var all []slot.Name
+		for _, mass := range masses {
+			all = append(all, mass.Weight, mass.X, mass.Y, mass.Z)
+		}
+		return all
+	case masses[0].Weight:
+		return []slot.Name{slot.Load}
+	case slot.Part:
+		return []slot.Name{slot.Series, slot.Size, slot.Lead, slot.Carriage, slot.CarriageLength, slot.DynamicLoad, slot.StaticLoad, slot.RootDiameter}
+	case slot.Series, slot.Size, slot.Lead, slot.Carriage, slot.CarriageLength, slot.DynamicLoad:
+		return []slot.Name{slot.Part}
+	case slot.Orientation:
+		return []slot.Name{slot.Tilt, slot.TiltAxis}
+	case slot.Tilt:
+		return []slot.Name{slot.Orientation}
+	}
+	return nil
+}
+
+func (j *Job) derive() {
+	j.deriveLoad()
+	if j.Number(slot.Tilt) > 0 && !j.Has(slot.Orientation) {
+		j.Set(slot.Orientation, slot.Value{Text: "inclined"})
+	}
+	j.deriveLife()
+	j.deriveSpeed()
+	for _, ramp := range [][2]slot.Name{{slot.RampTime, slot.Accel}, {slot.BrakeTime, slot.Decel}} {
+		if j.Has(ramp[0]) && !j.Has(ramp[1]) && j.with(slot.Speed) {
+			j.Set(ramp[1], slot.Value{Number: j.Number(slot.Speed) / 60 / j.Number(ramp[0])})
+		}
+	}
+}
+
+// with reports whether a value that a derivation needs is there, and asks for it if not.
+func (j *Job) with(name slot.Name) bool {
+	if name != slot.Speed || !j.Has(slot.MoveTime) {
+		j.need(name)
+	}
+	return j.Has(name)
+}
+
+// deriveLoad joins the masses at their common centre, which loads a rigid
+// table exactly as they do. A load_n beside them is one more mass.
+func (j *Job) deriveLoad() {
+	if !slices.ContainsFunc(masses, func(m slot.MassSlots) bool { return j.Has(m.Weight) }) {
+		return
+	}
+	all := append([]slot.MassSlots{{Weight: slot.Load, X: slot.X, Y: slot.Y, Z: slot.Z}}, masses...)
+	var total slot.Value
+	var moments [3]float64
+	var placed [3]bool
+	for _, m := range all {
+		if !j.Has(m.Weight) {
+			continue
+		}
+		total.Number += j.Number(m.Weight)
+		total.Unit = j.Values[m.Weight].Unit
+		for axis, name := range []slot.Name{m.X, m.Y, m.Z} {
+			moments[axis] += j.Number(m.Weight) * j.Number(name)
+			placed[axis] = placed[axis] || j.Has(name)
+		}
+	}
+	j.Set(slot.Load, total)
+	for axis, name := range []slot.Name{slot.X, slot.Y, slot.Z} {
+		if placed[axis] {
+			j.Set(name, slot.Value{Number: moments[axis] / total.Number})
+		}
+	}
+}
+
+func (j *Job) deriveLife() {
+	if j.Has(slot.LifeYears) && !j.Has(slot.LifeHours) {
+		j.Default(slot.HoursPerDay)
+		j.Default(slot.DaysPerYear)
+		j.Set(slot.LifeHours, slot.Value{Number: j.Number(slot.LifeYears) * j.Number(slot.HoursPerDay) * j.Number(slot.DaysPerYear)})
+	}
+	if j.Has(slot.LifeCycles) && !j.Has(slot.LifeKm) && j.with(slot.Stroke) {
+		j.Set(slot.LifeKm, slot.Value{Number: j.Number(slot.LifeCycles) * 2 * j.Number(slot.Stroke) / 1e6})
+	}
+}
+
+// deriveSpeed finds the peak speed that covers the stroke in the given time.
+func (j *Job) deriveSpeed() {
+	if !j.Has(slot.MoveTime) || j.Has(slot.Speed) || !j.with(slot.Stroke) {
+		return
+	}
+	stroke, seconds := j.Number(slot.Stroke)/1000, j.Number(slot.MoveTime)
+	var peak float64
+	switch {
+	case j.Has(slot.RampTime):
+		brake := j.Number(slot.RampTime)
+		if j.Has(slot.BrakeTime) {
+			brake = j.Number(slot.BrakeTime)
+		}
+		if ramps := j.Number(slot.RampTime) + brake; ramps <= seconds {
+			peak = stroke / (seconds - ramps/2)
+		}
+	case j.Has(slot.Accel):
+		brake := j.Number(slot.Accel)
+		if j.Has(slot.Decel) {
+			brake = j.Number(slot.Decel)
+		}
+		// stroke = v·t − k·v², where k·v² is what the two ramps lose.
+		k := (1/j.Number(slot.Accel) + 1/brake) / 2
+		if root := seconds*seconds - 4*k*stroke; root >= -1e-12 {
+			peak = (seconds - math.Sqrt(max(root, 0))) / (2 * k)
+		}
+	default:
+		j.Assume(slot.Speed, slot.Value{Number: stroke / seconds * 60 * j.Policy("peak_to_mean_speed")})
+		return
+	}
+	if peak == 0 {
+		j.fail(refusal(j.say.T("move_too_quick", "stroke", j.Show(slot.Stroke), "time", j.Show(slot.MoveTime))))
+		return
+	}
+	j.Set(slot.Speed, slot.Value{Number: peak * 60})
+}
+
+func (j *Job) deriveTorque() {
+	if j.Has(slot.Power) && !j.Has(slot.Torque) && j.with(slot.MotorRPM) {
+		j.Set(slot.Torque, slot.Value{Number: j.Number(slot.Power) / (j.Number(slot.MotorRPM) * math.Pi / 30)})
+	}
+}
