@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"flag"
 	"math"
 	"testing"
 
@@ -10,9 +9,6 @@ import (
 
 func forAnyScrew(t *testing.T, property func(*rapid.T, Screw, ScrewJob, ScrewFactors)) {
 	t.Helper()
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		t.Fatal(err)
-	}
 	rapid.Check(t, func(t *rapid.T) {
 		between := func(name string, low, high float64) float64 { return rapid.Float64Range(low, high).Draw(t, name) }
 		maybe := func(name string, low, high float64) float64 {

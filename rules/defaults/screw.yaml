@@ -194,6 +194,15 @@ screw_span_margin:
       use: 100
       note: {pt-BR: 50 mm de sobrecurso em cada ponta, en: 50 mm of overtravel at each end}
 
+screw_ample_life:
+  about:
+    pt-BR: Quantas vezes a vida pedida bastam para a resposta dizer só “mais de”, pois graxa e sujeira limitam antes
+    en: The multiple of the required life past which an answer says only “over”, since grease and dirt limit first
+  min: 1
+  rows:
+    - when: "true"
+      use: 100
+
 coupling_service_factor:
   about:
     pt-BR: Fator de serviço de acoplamentos, que multiplica o torque (não é da OBR)

@@ -1,0 +1,185 @@
+package drives
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/engine"
+)
+
+// shownAlternatives is how many other nuts fit on a phone beside the verdict.
+const shownAlternatives = 3
+
+func (s *sizing) choose(suits func(trial) bool) (*trial, error) {
+	nuts, none := s.candidates()
+	if len(nuts) == 0 {
+		s.noFit(none)
+		return nil, nil
+	}
+	trials, err := s.tryAll(nuts)
+	if err = cmp.Or(err, s.unloaded(trials)); err != nil {
+		return nil, err
+	}
+	passing := slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return !t.passes() })
+	if len(passing) == 0 {
+		s.nothingFits(nuts, trials)
+		return nil, nil
+	}
+	at := 0
+	if suits != nil {
+		at = max(slices.IndexFunc(passing, suits), 0)
+	}
+	chosen := passing[at]
+	s.conclude(chosen)
+	rows := s.alternatives(chosen, slices.Delete(passing, at, at+1))
+	below, hasBelow := sizeBelow(chosen, trials)
+	if hasBelow {
+		rows = append(rows, []string{s.say.T("row.fails"), below.nut.Code, s.against(below, below.governing())})
+		s.cite(below.nut.Part)
+	}
+	s.addRows(append(rows, s.equivalents(chosen.nut)...))
+	if hasBelow && below.governing().Name == engine.CheckCriticalSpeed {
+		s.addList(s.say.T("remedy.thinner"), s.thinner(chosen, below))
+	}
+	s.complete(chosen)
+	return &chosen, nil
+}
+
+func (s *sizing) check() (*trial, error) {
+	t, err := s.try(s.named)
+	if err = cmp.Or(err, s.unloaded([]trial{t})); err != nil {
+		return nil, err
+	}
+	s.conclude(t)
+	s.addRows(s.equivalents(t.nut))
+	if !t.passes() {
+		s.addRemedies(slices.Concat(s.otherNuts(t), s.otherConditions([]*catalog.Nut{t.nut})))
+	}
+	s.complete(t)
+	return &t, nil
+}
+
+// unloaded refuses a job under which any nut would last for ever.
+func (s *sizing) unloaded(trials []trial) error {
+	if trials[0].Loads.Mean == 0 {
+		return s.Refuse(s.say.T("refuse.unloaded"))
+	}
+	return nil
+}
+
+func (a answer) noFit(verdict string) {
+	a.Conclude("", false, verdict)
+	a.Status, a.Summary = reply.NoFit, verdict
+}
+
+func (s *sizing) nothingFits(nuts []*catalog.Nut, trials []trial) {
+	closest := slices.MaxFunc(trials, func(a, b trial) int {
+		return cmp.Compare(a.governing().Margin(), b.governing().Margin())
+	})
+	key := "screw.no_fit"
+	var remedies []string
+	if len(nuts) < len(s.currentNuts()) {
+		key, remedies = "screw.no_fit.narrowed", s.otherNut("remedy.other_nut", s.stocked())
+	}
+	s.noFit(s.say.T(key, "part", closest.nut.Code, "why", s.failures(closest)))
+	s.Result.Governs = closest.governing().Name
+	s.addRemedies(append(remedies, s.otherConditions(nuts)...))
+	s.cite(closest.nut.Part)
+	s.detail(closest)
+}
+
+// alternatives records the other nuts that pass, and returns rows for the most
+// telling: those on a thinner screw, and then the next in the rules' order.
+func (s *sizing) alternatives(chosen trial, others []trial) (rows [][]string) {
+	slices.SortStableFunc(others, func(a, b trial) int {
+		return cmp.Compare(min(a.nut.Diameter, chosen.nut.Diameter), min(b.nut.Diameter, chosen.nut.Diameter))
+	})
+	for i, t := range others {
+		s.offer(t, "")
+		if i < shownAlternatives {
+			rows = append(rows, []string{s.say.T("row.passes"), t.nut.Code, s.brief(t)})
+		}
+	}
+	return rows
+}
+
+// offer records another nut that passes.
+func (s *sizing) offer(t trial, note string) {
+	if !slices.ContainsFunc(s.Result.Alternatives, func(a reply.Alternative) bool { return a.Part == t.nut.Code }) {
+		s.Result.Alternatives = append(s.Result.Alternatives, reply.Alternative{Part: t.nut.Code, Figures: figures(t), Note: note})
+	}
+}
+
+// sizeBelow returns the thickest failing screw that is thinner than the chosen
+// one, of the same lead where there is one.
+func sizeBelow(chosen trial, trials []trial) (trial, bool) {
+	below := slices.DeleteFunc(slices.Clone(trials), func(t trial) bool {
+		return t.passes() || t.nut.Diameter >= chosen.nut.Diameter
+	})
+	if len(below) == 0 {
+		return trial{}, false
+	}
+	sameLead := func(t trial) int {
+		if t.nut.Lead == chosen.nut.Lead {
+			return 1
+		}
+		return 0
+	}
+	return slices.MaxFunc(below, func(a, b trial) int {
+		return cmp.Or(sameLead(a)-sameLead(b), cmp.Compare(a.nut.Diameter, b.nut.Diameter),
+			cmp.Compare(a.governing().Margin(), b.governing().Margin()))
+	}), true
+}
+
+// equivalents returns a row for each current nut that replaces an older one,
+// checked against the same job.
+func (s *sizing) equivalents(nut *catalog.Nut) (rows [][]string) {
+	if !nut.Older {
+		return nil
+	}
+	for _, current := range s.replacements(nut) {
+		t, err := s.try(current)
+		if err != nil {
+			continue
+		}
+		outcome := s.say.T("row.equivalent.fails", "why", s.against(t, t.governing()))
+		if t.passes() {
+			outcome = s.say.T("row.equivalent.passes", "brief", s.brief(t))
+			s.offer(t, s.say.T("row.equivalent"))
+		}
+		rows = append(rows, []string{s.say.T("row.equivalent"), current.Code, outcome})
+	}
+	return rows
+}
+
+// replacements returns the current nuts for an older one, and warns that they
+// are not the same part.
+func (s *sizing) replacements(older *catalog.Nut) (nuts []*catalog.Nut) {
+	var codes []string
+	for _, nut := range s.currentNuts() {
+		if nut.Diameter == older.Diameter && nut.Lead == older.Lead {
+			nuts, codes = append(nuts, nut), append(codes, nut.Code)
+		}
+	}
+	if len(nuts) == 0 {
+		s.Warn("older_series", s.say.T("warn.older.alone", "part", older.Code))
+	} else {
+		s.Warn("older_series", s.say.T("warn.older", "part", older.Code, "current", s.say.Either(codes)))
+	}
+	return nuts
+}
+
+func (a answer) addRows(rows [][]string) {
+	if len(rows) > 0 {
+		a.Body = append(a.Body, reply.Block{Kind: reply.Table, Rows: rows})
+	}
+}
+
+func (a answer) addList(title string, items []string) {
+	if len(items) > 0 {
+		a.Add(reply.Heading, title)
+		a.Body = append(a.Body, reply.Block{Kind: reply.List, Items: items})
+	}
+}

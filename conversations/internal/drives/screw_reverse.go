@@ -1,0 +1,180 @@
+package drives
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/engine"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// A limitQuestion asks for the most of one value that a nut allows.
+type limitQuestion struct {
+	slot      slot.Name
+	dimension slot.Dimension
+	unit      float64 // the slot's, in SI
+	// eases names the checks that less of the value can mend.
+	eases  []string
+	limits func(engine.Screw, engine.ScrewJob, engine.ScrewFactors) ([]engine.ScrewLimit, error)
+	apply  func(*sizing, float64)
+}
+
+var loadChecks = []string{engine.CheckLife, engine.CheckStaticSafety, engine.CheckBuckling, engine.CheckTension}
+
+// limitQuestions holds the reverse questions by their goal.
+var limitQuestions = map[string]limitQuestion{
+	"max_load": {slot.Load, slot.Force, 1, loadChecks,
+		engine.Screw.WeightLimits, func(s *sizing, x float64) { s.job.Weight = x }},
+	"max_speed": {slot.Speed, slot.Velocity, 1 / minute, []string{engine.CheckCriticalSpeed, engine.CheckDN, engine.CheckMotorSpeed, engine.CheckLife},
+		engine.Screw.SpeedLimits, func(s *sizing, x float64) { s.job.Motion.Speed = x }},
+	"max_span": {slot.Span, slot.Length, mm, []string{engine.CheckCriticalSpeed, engine.CheckBuckling, engine.CheckLength},
+		engine.Screw.SpanLimits, func(s *sizing, x float64) { s.span = x }},
+}
+
+// identify takes a diameter with a lead as naming the smallest such nut, and
+// returns what is missing to know which nut is meant.
+func (s *sizing) identify() []slot.Name {
+	if s.named == nil && !s.Has(ratingSlots...) && s.Has(slot.Size) && s.Has(slot.Lead) {
+		if nuts, _ := s.candidates(); len(nuts) > 0 {
+			s.named = nuts[0]
+		}
+	}
+	if s.named != nil || s.Has(ratingSlots...) {
+		return s.missingRatings()
+	}
+	return []slot.Name{slot.Part}
+}
+
+func (s *sizing) missingFor(q limitQuestion) []slot.Name {
+	missing := append(s.identify(), s.missingTilt()...)
+	switch q.slot {
+	case slot.Load:
+		return slices.Concat(missing, s.missingSpeed(), s.missingSpan(), s.missingLife())
+	case slot.Speed:
+		return append(missing, s.missingSpan()...)
+	default:
+		return append(missing, s.missingSpeed()...)
+	}
+}
+
+func (s *sizing) answerLimit(q limitQuestion) error {
+	// Steps fix their own loads and speeds, which leaves nothing to vary.
+	s.ignore(stepSlots...)
+	s.stepless = true
+	if err := s.Ask(s.missingFor(q)...); err != nil {
+		return err
+	}
+	if err := s.readFor(q); err != nil {
+		return err
+	}
+	limits, err := q.limits(s.screw(s.named), s.job, s.factors)
+	if err != nil {
+		return err
+	}
+	if len(limits) == 0 {
+		return s.Refuse(s.say.T("refuse.unloaded"))
+	}
+	tightest := limits[0]
+	s.Result.Governs = tightest.Check
+	s.cite(s.named.Part)
+	if s.named.Older {
+		s.replacements(s.named)
+	}
+	if tightest.Value == 0 {
+		s.Summary = s.say.T("limit.none", "part", s.title(s.named), "check", s.say.T("check."+tightest.Check), "what", s.Label(q.slot))
+		s.Conclude(s.named.Code, false, s.Summary)
+		return nil
+	}
+	q.apply(s, tightest.Value)
+	t, err := s.try(s.named)
+	if err != nil {
+		return err
+	}
+	s.concludeLimit(q, limits, t)
+	return nil
+}
+
+// readFor is read for a job that lacks the value in question.
+func (s *sizing) readFor(q limitQuestion) error {
+	s.readLoad()
+	s.readShaft()
+	s.readStrength()
+	if q.slot != slot.Speed {
+		s.readMotion()
+		s.readLife(s.Number(slot.Speed))
+		if q.slot == slot.Span {
+			s.span = s.factors.MaxLength + s.job.Motion.Stroke // any span that the stroke fits in
+		}
+		return cmp.Or(s.Err(), s.contradiction())
+	}
+	s.readRamps()
+	s.job.Motion.Stroke, s.factors.MotorSpeed = s.Number(slot.Stroke)*mm, s.Number(slot.MotorRPM)*rpm
+	// The operating factor goes by the fastest that the shaft may turn, which no life can raise.
+	s.factors.Operation, s.factors.Reliability = 1, 1
+	limits, err := s.screw(s.named).SpeedLimits(s.job, s.factors)
+	if err = cmp.Or(s.Err(), err); err != nil || len(limits) == 0 {
+		return err
+	}
+	s.readLife(limits[0].Value * minute)
+	return s.Err()
+}
+
+func (s *sizing) concludeLimit(q limitQuestion, limits []engine.ScrewLimit, t trial) {
+	most := limits[0].Value / q.unit
+	if t.Loads.Peak == 0 {
+		t.Checks = slices.DeleteFunc(t.Checks, func(c engine.Check) bool { return slices.Contains(loadChecks, c.Name) })
+	}
+	s.Summary = s.say.T("limit."+string(q.slot), "part", s.title(t.nut), "limit", s.atMost(q.dimension, most),
+		"check", s.say.T("check."+limits[0].Check), "axial", s.atMost(slot.Force, t.Loads.Peak),
+		"rpm", s.atMost(slot.Rotation, t.Rotation/rpm))
+	if t.passes() {
+		s.Result.Part = t.nut.Code
+		s.Add(reply.Pass, s.Summary)
+	} else {
+		s.Summary = s.say.T("limit.but", "limit", s.Summary, "why", s.failures(t))
+		s.Conclude(t.nut.Code, false, s.Summary)
+	}
+	s.Result.Figures = figures(t)
+	s.Result.Figures["max_"+string(q.slot)] = most
+	if s.Given.Has(q.slot) {
+		key := "limit.within"
+		if s.Number(q.slot) > most {
+			key = "limit.beyond"
+		}
+		s.Add(reply.Paragraph, s.say.T(key, "value", s.Phrase(q.slot)))
+	}
+	if stroke := t.screw.Span - t.nut.Length*mm - s.spare; q.slot == slot.Span && stroke > 0 {
+		s.Add(reply.Paragraph, s.say.T("limit.stroke", "stroke", s.atMost(slot.Length, stroke/mm)))
+	}
+	var rows [][]string
+	for _, limit := range limits {
+		rows = append(rows, []string{s.say.T("check." + limit.Check), s.atMost(q.dimension, limit.Value/q.unit)})
+	}
+	s.addRows(rows)
+	s.qualifyLimit(q, t)
+}
+
+func (s *sizing) qualifyLimit(q limitQuestion, t trial) {
+	switch {
+	case t.Loads.Peak == 0:
+		s.Warn("load_unchecked", s.say.T("warn.load_unchecked"))
+		for _, name := range []string{"axial_load_n", "mean_load_n", "required_dynamic_n", "life_h", "life_km", "static_safety",
+			"torque_nm", "peak_torque_nm", "holding_torque_nm", "power_w", "peak_power_w", "inertia_kg_m2"} {
+			delete(s.Result.Figures, name)
+		}
+		s.ignore(motorSlots...)
+	case t.RequiredDistance == 0:
+		s.Warn("life_unchecked", s.say.T("warn.life_unchecked", "life", s.hours(t.LifeTime)))
+		delete(s.Result.Figures, "required_dynamic_n")
+		fallthrough
+	default:
+		s.warnOfMotor(t)
+	}
+	if q.slot != slot.Span {
+		s.assumeSpan(t)
+	}
+	s.stateAssumptions(t)
+	s.warn(t)
+	s.detail(t)
+}

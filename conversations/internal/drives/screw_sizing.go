@@ -1,0 +1,273 @@
+package drives
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/engine"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// sizing is a screw's job in the engine's terms. A copy with another job or
+// other factors answers a what-if.
+type sizing struct {
+	answer
+	// named is the nut that the user asked about, or nil when one is to be chosen.
+	named   *catalog.Nut
+	job     engine.ScrewJob
+	factors engine.ScrewFactors
+	// span is in m. When it is zero, each nut has its own: the stroke, the nut and spare.
+	span, spare float64
+	mounting    string
+	ampleLife   float64 // in multiples of the life that is needed
+	stepless    bool    // a duty cycle, if given, is left out
+}
+
+func newSizing(j *flow.Job) *sizing {
+	s := &sizing{answer: answering(j)}
+	s.named = s.namedNut()
+	return s
+}
+
+// lead returns the lead in mm that the user fixed, or 0.
+func (s *sizing) lead() float64 {
+	if s.named != nil {
+		return s.named.Lead
+	}
+	return s.Number(slot.Lead)
+}
+
+// steps returns the duty steps of which the user gave anything.
+func (s *sizing) steps() (begun []slot.StepSlots) {
+	if s.stepless || !s.Has(stepSlots...) {
+		return nil
+	}
+	for n := 1; n <= slot.MaxSteps; n++ {
+		if step := slot.Step(n); s.Has(step.Force, step.Speed, step.RPM, step.Share) {
+			begun = append(begun, step)
+		}
+	}
+	return begun
+}
+
+// read turns the slots and the rules into the job and its factors.
+func (s *sizing) read() error {
+	s.readLoad()
+	s.readSteps()
+	s.readMotion()
+	s.readShaft()
+	s.readStrength()
+	s.readLife(s.Number(slot.Speed))
+	return cmp.Or(s.Err(), s.contradiction())
+}
+
+func (s *sizing) readLoad() {
+	if s.Has(slot.Load) || s.Text(slot.Goal) == "max_load" {
+		s.Default(slot.Orientation)
+	}
+	if s.Has(slot.Load, slot.ForceY, slot.ForceZ) || s.Text(slot.Goal) == "max_load" {
+		s.Default(slot.Friction)
+	} else {
+		s.ignore(slot.Friction)
+	}
+	s.job.Weight, s.job.Friction = s.Number(slot.Load), s.Number(slot.Friction)
+	switch orientation := s.Text(slot.Orientation); {
+	case orientation == "vertical":
+		s.job.Incline = 90 * degree
+	case orientation == "inclined" && s.Text(slot.TiltAxis) != "across":
+		s.job.Incline = s.Number(slot.Tilt) * degree
+	case orientation != "inclined" && s.Number(slot.Tilt) > 0:
+		s.ignore(slot.Tilt)
+	}
+	// A force across the guides reaches the screw only as friction.
+	across := math.Abs(s.Number(slot.ForceY)) + math.Abs(s.Number(slot.ForceZ))
+	s.job.Process = s.Number(slot.AxialForce) + math.Abs(s.Number(slot.ForceX)) + s.job.Friction*across
+}
+
+func (s *sizing) readSteps() {
+	var fastest, shares float64
+	for _, step := range s.steps() {
+		speed := s.Number(step.Speed)
+		if !s.Has(step.Speed) {
+			speed = s.Number(step.RPM) * s.lead() * mm
+		} else {
+			s.ignore(step.RPM)
+		}
+		fastest, shares = max(fastest, speed), shares+s.Number(step.Share)
+		s.job.Steps = append(s.job.Steps, engine.ScrewStep{Force: s.Number(step.Force), Speed: speed / minute, Share: s.Number(step.Share)})
+	}
+	if len(s.job.Steps) == 0 {
+		return
+	}
+	if fastest > s.Number(slot.Speed) {
+		s.Set(slot.Speed, slot.Value{Number: fastest})
+	}
+	if math.Round(shares) != 100 {
+		s.Warn("step_shares", s.say.T("warn.step_shares", "sum", shares))
+	}
+}
+
+func (s *sizing) readMotion() {
+	if !s.Has(slot.Speed) && s.Has(slot.MotorRPM) && s.lead() > 0 {
+		s.Set(slot.Speed, slot.Value{Number: s.Number(slot.MotorRPM) * s.lead() * mm})
+	}
+	s.readRamps()
+	s.job.Motion.Stroke, s.job.Motion.Speed = s.Number(slot.Stroke)*mm, s.Number(slot.Speed)/minute
+	// An assumed motor may choose the lead, but is no reason to fail the user's own.
+	if s.lead() == 0 {
+		s.Default(slot.MotorRPM)
+	}
+	s.factors.MotorSpeed = s.Number(slot.MotorRPM) * rpm
+}
+
+func (s *sizing) readRamps() {
+	for _, pair := range [][2]slot.Name{{slot.Accel, slot.Decel}, {slot.Decel, slot.Accel}} {
+		if s.Has(pair[0]) && !s.Has(pair[1]) {
+			s.Assume(pair[1], s.Values[pair[0]])
+		}
+	}
+	s.job.Motion.Accel, s.job.Motion.Decel = s.Number(slot.Accel), s.Number(slot.Decel)
+}
+
+func (s *sizing) readShaft() {
+	s.Default(slot.Mounting)
+	s.Default(slot.Grade)
+	s.mount(s.Text(slot.Mounting))
+	s.factors.WhirlShare = s.Policy("screw_whirl_share")
+	s.factors.DN = s.dnLimit(s.Text(slot.Grade))
+	s.factors.Tension = s.Policy("screw_tension") / (mm * mm)
+	s.factors.Efficiency = s.Policy("screw_efficiency")
+	s.factors.MaxLength = s.Policy("screw_max_length") * mm
+	s.span, s.spare = s.Number(slot.Span)*mm, s.Policy("screw_span_margin")*mm
+}
+
+func (s *sizing) mount(mounting string) {
+	s.mounting = mounting
+	s.factors.Whirl = s.Policy("screw_whirl", string(slot.Mounting), mounting)
+	s.factors.Buckling = s.Policy("screw_buckling", string(slot.Mounting), mounting)
+}
+
+func (s *sizing) dnLimit(grade string) float64 {
+	return s.Policy("screw_dn", string(slot.Grade), grade) * mm * rpm
+}
+
+func (s *sizing) readStrength() {
+	s.Default(slot.Machine)
+	s.factors.Static = s.Factor(slot.Fs, "fs_screw")
+	s.factors.Derating = 1
+	if s.Has(slot.Hardness, slot.Fh) {
+		s.factors.Derating *= s.Factor(slot.Fh, "fh")
+	}
+	if s.Has(slot.Temperature, slot.Ft) {
+		s.factors.Derating *= s.Factor(slot.Ft, "ft_screw")
+	}
+}
+
+// readLife takes the speed, in m/min, that chooses the operating factor.
+func (s *sizing) readLife(speed float64) {
+	s.Default(slot.Vibration)
+	s.factors.Operation = s.Factor(slot.Fo, "fo", string(slot.Speed), speed)
+	s.factors.Reliability, s.ampleLife = 1, s.Policy("screw_ample_life")
+	if s.Has(slot.Reliability) {
+		s.factors.Reliability = s.Policy("reliability")
+	}
+	s.job.LifeTime, s.job.LifeDistance = s.Number(slot.LifeHours)*hour, s.Number(slot.LifeKm)*km
+	if s.Has(slot.Stroke) && len(s.job.Steps) == 0 {
+		s.job.Cycles = s.Number(slot.Cycles) / minute
+	} else {
+		s.ignore(slot.Cycles)
+	}
+}
+
+// typedRounding is how far two values that the user rounded may disagree.
+const typedRounding = 0.005
+
+// contradiction refuses values that cannot all be true, since the wrong one may
+// be the one that hides a whirling screw.
+func (s *sizing) contradiction() error {
+	m := s.job.Motion
+	if m.Speed == 0 || len(s.job.Steps) > 0 && !slices.ContainsFunc(s.job.Steps, func(step engine.ScrewStep) bool { return step.Speed > 0 }) {
+		return s.Refuse(s.say.T("refuse.standing"))
+	}
+	if s.span > 0 && m.Stroke > s.span*(1+typedRounding) {
+		return s.Refuse(s.say.T("refuse.span", "stroke", s.Show(slot.Stroke), "span", s.Show(slot.Span)))
+	}
+	if !s.keepsUp() {
+		return s.Refuse(s.say.T("refuse.cycles", "cycles", s.Show(slot.Cycles), "stroke", s.Show(slot.Stroke),
+			"mean", s.speed(2*m.Stroke*s.job.Cycles), "speed", s.speed(m.Speed)))
+	}
+	return nil
+}
+
+// keepsUp reports whether the peak speed is enough for the cycles.
+func (s *sizing) keepsUp() bool {
+	return 2*s.job.Motion.Stroke*s.job.Cycles <= s.job.Motion.Speed*(1+typedRounding)
+}
+
+// trial is one nut at work.
+type trial struct {
+	nut   *catalog.Nut
+	screw engine.Screw
+	engine.ScrewResult
+}
+
+func (t trial) passes() bool { return t.Checks.Pass() }
+
+func (t trial) fails(check string) bool {
+	return slices.ContainsFunc(t.Checks, func(c engine.Check) bool { return c.Name == check && !c.Passes() })
+}
+
+// governing is the check with the least margin. The lead is chosen to use the
+// motor's speed, so that check counts only when it fails.
+func (t trial) governing() engine.Check {
+	return governing(t.Checks, engine.CheckMotorSpeed)
+}
+
+// governing is the check with the least margin, leaving out the named ones
+// while they pass.
+func governing(checks engine.Checks, unless ...string) engine.Check {
+	return slices.DeleteFunc(slices.Clone(checks), func(c engine.Check) bool {
+		return c.Passes() && slices.Contains(unless, c.Name)
+	}).Governing()
+}
+
+func (s *sizing) screw(nut *catalog.Nut) engine.Screw {
+	span := s.span
+	if span == 0 {
+		span = s.job.Motion.Stroke + nut.Length*mm + s.spare
+	}
+	return engine.Screw{
+		Diameter: nut.Diameter * mm, Root: nut.Root * mm, Lead: nut.Lead * mm,
+		Dynamic: nut.Dynamic, Static: nut.Static, Span: span, Ends: s.journals(nut) * mm,
+	}
+}
+
+func (s *sizing) try(nut *catalog.Nut) (trial, error) {
+	screw := s.screw(nut)
+	result, err := screw.Evaluate(s.job, s.factors)
+	return trial{nut, screw, result}, err
+}
+
+func (s *sizing) tryAll(nuts []*catalog.Nut) ([]trial, error) {
+	trials := make([]trial, len(nuts))
+	for i, nut := range nuts {
+		var err error
+		if trials[i], err = s.try(nut); err != nil {
+			return nil, err
+		}
+	}
+	return trials, nil
+}
+
+// firstPassing returns the first of the nuts that passes every check.
+func (s *sizing) firstPassing(nuts []*catalog.Nut) (trial, bool) {
+	for _, nut := range nuts {
+		if t, err := s.try(nut); err == nil && t.passes() {
+			return t, true
+		}
+	}
+	return trial{}, false
+}

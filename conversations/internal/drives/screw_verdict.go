@@ -1,0 +1,221 @@
+package drives
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/engine"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// conclude opens the answer: the verdict, what governs, and the working point.
+func (s *sizing) conclude(t trial) {
+	life, needed := s.lives(t)
+	if t.passes() {
+		key := "screw.passes"
+		if s.ample(t) {
+			key = "screw.passes.ample"
+		}
+		s.Conclude(t.nut.Code, true, s.say.T(key, "part", s.title(t.nut), "life", life,
+			"margin", s.times(t.LifeDistance/t.RequiredDistance), "needed", needed))
+		s.Summary = s.say.T("screw.summary", "part", s.title(t.nut), "life", life, "needed", needed, "rpm", s.rotation(t.Rotation))
+		s.Add(reply.Paragraph, s.leastMargin(t))
+	} else {
+		s.Summary = s.say.T("fails", "part", s.title(t.nut), "why", s.failures(t))
+		s.Conclude(t.nut.Code, false, s.Summary)
+	}
+	s.Result.Governs, s.Result.Figures = t.governing().Name, figures(t)
+	s.Add(reply.Paragraph, s.say.T("screw.point", "load", s.force(t.Loads.Peak), "safety", s.say.Digits(t.StaticSafety, 3),
+		"permitted", s.rotation(s.topRotation(t))))
+	s.Add(reply.Paragraph, s.motor(t))
+}
+
+func (s *sizing) leastMargin(t trial) string {
+	least := t.governing()
+	check := s.against(t, least)
+	if least.Name == engine.CheckLife {
+		check = s.say.T("check.life") // its figures are in the line before
+	}
+	return s.say.T("governs", "check", check, "margin", s.times(least.Margin()))
+}
+
+// complete closes the answer with the supports, the caveats and the working.
+func (s *sizing) complete(t trial) {
+	if t.passes() && t.nut.Code != "" {
+		s.addSupports(t)
+		s.Result.OrderCode = t.nut.Code
+	}
+	s.assumeSpan(t)
+	s.stateAssumptions(t)
+	s.warn(t)
+	s.warnOfMotor(t)
+	s.detail(t)
+}
+
+func figures(t trial) map[string]float64 {
+	return map[string]float64{
+		"axial_load_n": t.Loads.Peak, "mean_load_n": t.Loads.Mean, "lead_mm": t.nut.Lead, "rpm": t.Rotation / rpm,
+		"required_dynamic_n": t.RequiredDynamic, "life_h": t.LifeTime / hour, "life_km": t.LifeDistance / km,
+		"static_safety": t.StaticSafety, "critical_rpm": t.PermittedRotation / rpm, "dn": t.nut.Root * t.Rotation / rpm,
+		"buckling_n": t.BucklingLoad, "tension_n": t.TensionLoad, "span_mm": t.screw.Span / mm, "screw_length_mm": t.screw.Length() / mm,
+		"torque_nm": t.Drive.Torque, "peak_torque_nm": t.Drive.PeakTorque, "holding_torque_nm": t.Drive.HoldingTorque,
+		"power_w": t.Drive.Power, "peak_power_w": t.Drive.PeakPower, "inertia_kg_m2": t.Drive.ScrewInertia + t.Drive.LoadInertia,
+	}
+}
+
+// topRotation is the fastest that the screw may turn, by whirling and by dr × n.
+func (s *sizing) topRotation(t trial) float64 {
+	return min(t.PermittedRotation, s.factors.DN/t.screw.Root)
+}
+
+// inHours reports whether the life that counts was asked for in hours.
+func (s *sizing) inHours(t trial) bool { return t.RequiredDistance > s.job.LifeDistance }
+
+// ample reports whether the nut lasts so much longer than needed that the
+// figure means nothing: grease and dirt will end it first.
+func (s *sizing) ample(t trial) bool {
+	return t.RequiredDistance > 0 && t.LifeDistance > s.ampleLife*t.RequiredDistance
+}
+
+// inMeasure writes a travel as a life, in the measure that was asked for.
+func (s *sizing) inMeasure(t trial, travel float64) string {
+	if s.inHours(t) {
+		return s.hours(travel / t.Loads.MeanSpeed)
+	}
+	return s.distance(travel)
+}
+
+func (s *sizing) life(t trial) string {
+	if s.ample(t) {
+		return s.say.T("more_than", "value", s.inMeasure(t, s.ampleLife*t.RequiredDistance))
+	}
+	return s.inMeasure(t, t.LifeDistance)
+}
+
+// lives writes the nut's life in both measures, and the life that is needed.
+func (s *sizing) lives(t trial) (life, needed string) {
+	life, needed = s.life(t), s.inMeasure(t, t.RequiredDistance)
+	switch {
+	case s.ample(t):
+		return life, needed
+	case s.inHours(t):
+		return life + " (" + s.distance(t.LifeDistance) + ")", needed
+	}
+	return life + " (" + s.hours(t.LifeTime) + ")", needed
+}
+
+// sides writes what a check has and what it needs.
+func (s *sizing) sides(t trial, c engine.Check) (has, needs string) {
+	write := s.force
+	switch c.Name {
+	case engine.CheckLife:
+		write = func(travel float64) string { return s.inMeasure(t, travel) }
+	case engine.CheckStaticSafety:
+		write = s.say.Number
+	case engine.CheckCriticalSpeed, engine.CheckMotorSpeed:
+		write = s.rotation
+	case engine.CheckDN:
+		write = func(x float64) string { return s.say.Number(x / mm / rpm) }
+	case engine.CheckLength:
+		write = s.length
+	}
+	return write(c.Capacity), write(c.Demand)
+}
+
+// against writes a check with both its sides.
+func (s *sizing) against(t trial, c engine.Check) string {
+	has, needs := s.sides(t, c)
+	return s.say.T("against."+c.Name, "has", has, "needs", needs)
+}
+
+// failures writes every check that fails, the worst first.
+func (s *sizing) failures(t trial) string {
+	return listFailures(t.Checks, func(c engine.Check) string { return s.against(t, c) })
+}
+
+func listFailures(checks engine.Checks, write func(engine.Check) string) string {
+	var texts []string
+	for failing := checks.Failing(); len(failing) > 0; {
+		worst := failing.Governing()
+		texts = append(texts, write(worst))
+		failing = slices.DeleteFunc(failing, func(c engine.Check) bool { return c == worst })
+	}
+	return strings.Join(texts, "; ")
+}
+
+// brief is a passing nut in a table cell.
+func (s *sizing) brief(t trial) string { return s.life(t) + " · " + s.rotation(t.Rotation) }
+
+func (s *sizing) motor(t trial) string {
+	key := "motor"
+	if t.Drive.PeakTorque > t.Drive.Torque {
+		key = "motor.peak"
+	}
+	return s.say.T(key, "rpm", s.rotation(t.Rotation), "torque", s.torque(t.Drive.Torque), "peak", s.torque(t.Drive.PeakTorque),
+		"power", s.say.Digits(t.Drive.Power, 2)+" W", "inertia", s.say.Digits(kgCm2(t.Drive.ScrewInertia+t.Drive.LoadInertia), 3))
+}
+
+// kgCm2 converts an inertia to the unit of motors' data sheets.
+func kgCm2(kgM2 float64) float64 { return kgM2 * 1e4 }
+
+func (s *sizing) assumeSpan(t trial) {
+	if !s.Has(slot.Span) {
+		s.Assume(slot.Span, slot.Value{Number: t.screw.Span / mm})
+	}
+}
+
+func (s *sizing) stateAssumptions(t trial) {
+	assume := func(key string) { s.Assumptions = append(s.Assumptions, s.say.T(key)) }
+	switch {
+	case len(s.job.Steps) > 0:
+		assume("assume.steps")
+	case s.job.Cycles == 0 && s.job.LifeTime+s.job.LifeDistance > 0:
+		assume("assume.continuous")
+	}
+	switch {
+	case s.job.Motion.Accel == 0 && s.job.Weight > 0:
+		assume("assume.no_ramps")
+	case s.job.Motion.Accel > 0 && len(t.Loads.Phases)+len(s.job.Steps) == 0:
+		assume("assume.peak_throughout")
+	}
+	if s.job.Process > 0 && len(s.job.Steps) == 0 {
+		assume("assume.process")
+	}
+}
+
+func (s *sizing) warn(t trial) {
+	s.cite(t.nut.Part)
+	switch {
+	case t.Drive.HoldingTorque > 0:
+		s.Warn("brake", s.say.T("warn.brake", "torque", s.torque(t.Drive.HoldingTorque)))
+	case s.job.Incline > 0:
+		s.Warn("brake", s.say.T("warn.brake.no_weight"))
+	}
+	if room := t.screw.Span - t.nut.Length*mm; s.span > 0 && s.job.Motion.Stroke > room {
+		s.Warn("span_short", s.say.T("warn.span_short", "nut", s.length(t.nut.Length*mm), "stroke", s.length(max(room, 0))))
+	}
+	resting := t.Loads.Lift + t.Loads.Drag + s.job.Process
+	if slices.ContainsFunc(s.job.Steps, func(step engine.ScrewStep) bool { return step.Speed > 0 && step.Force < resting }) {
+		s.Warn("step_light", s.say.T("warn.step_light", "load", s.force(resting)))
+	}
+	if profile, err := s.job.Motion.Profile(); err == nil && profile.Triangular {
+		s.Warn("speed_not_reached", s.say.T("warn.triangular", "peak", s.speed(profile.Peak)))
+	} else if err == nil && profile.Duration*s.job.Cycles > 1+typedRounding {
+		s.Warn("cycles_not_reached", s.say.T("warn.cycles", "cycles", minute/profile.Duration))
+	}
+}
+
+// warnOfMotor compares the motor that the user described with what the screw asks of it.
+func (s *sizing) warnOfMotor(t trial) {
+	available := max(s.Number(slot.Torque), s.Number(slot.PeakTorque))
+	switch {
+	case available == 0:
+	case s.Has(slot.Torque) && s.Number(slot.Torque) < t.Drive.Torque:
+		s.Warn("motor_torque", s.say.T("warn.motor", "has", s.torque(s.Number(slot.Torque)), "needs", s.torque(t.Drive.Torque)))
+	case available < t.Drive.PeakTorque:
+		s.Warn("motor_torque", s.say.T("warn.motor.peak", "has", s.torque(available), "needs", s.torque(t.Drive.PeakTorque)))
+	default:
+		s.Add(reply.Note, s.say.T("motor.suffices", "has", s.torque(available)))
+	}
+}

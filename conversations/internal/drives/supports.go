@@ -1,0 +1,118 @@
+package drives
+
+import (
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
+)
+
+// ends are the supports of a screw's two ends, on a base and on a flange. The
+// far end's are nil when it is free, and all are nil for a screw that the
+// machining tables lack.
+type ends struct {
+	driven, far             *catalog.Support
+	drivenFlange, farFlange *catalog.Support
+}
+
+// ends gives every mounting a fixed support at the motor: no other kind takes
+// the axial load or has a journal for the coupling.
+func (s *sizing) ends(nut *catalog.Nut) ends {
+	all, _ := s.Catalog.SupportsFor(nut.Diameter, nut.Lead)
+	e := ends{all.Fixed, all.Floating, all.FixedFlange, all.FloatingFlange}
+	switch s.mounting {
+	case "fixed-fixed":
+		e.far, e.farFlange = all.Fixed, all.FixedFlange
+	case "fixed-free":
+		e.far, e.farFlange = nil, nil
+	}
+	return e
+}
+
+// journal is the diameter in mm that takes the coupling, or 0.
+func (e ends) journal() float64 {
+	if e.driven == nil {
+		return 0
+	}
+	diameter, _ := e.driven.Drive.Get()
+	return diameter
+}
+
+// length is what the machined ends add to the span, in mm.
+func (e ends) length() float64 {
+	if e.driven == nil {
+		return 0
+	}
+	drive, _ := e.driven.Column("end_F")
+	return drive.Number + seat(e.driven) + seat(e.far)
+}
+
+// seat is the length in mm of the machined end inside a support.
+func seat(support *catalog.Support) float64 {
+	if support == nil {
+		return 0
+	}
+	length, _ := support.End.Get()
+	return length
+}
+
+// journals is the length of a nut's machined ends. A screw that the tables lack
+// counts those of the thickest screw below it, so that it gains nothing by that.
+func (s *sizing) journals(nut *catalog.Nut) float64 {
+	length := s.ends(nut).length()
+	if length == 0 {
+		for _, other := range s.Catalog.Nuts() {
+			if other.Diameter < nut.Diameter {
+				length = max(length, s.ends(other).length())
+			}
+		}
+	}
+	return length
+}
+
+func (s *sizing) addSupports(t trial) {
+	e := s.ends(t.nut)
+	if e.driven == nil {
+		s.Warn("no_supports", s.say.T("warn.no_supports", "diameter", t.nut.Diameter))
+		return
+	}
+	text := s.say.T("supports", "parts", pair(e.driven, e.far))
+	if e.drivenFlange != nil && (e.far == nil || e.farFlange != nil) {
+		text = s.say.T("supports.flange", "parts", pair(e.driven, e.far), "flange", pair(e.drivenFlange, e.farFlange))
+	}
+	s.Add(reply.Note, text+" "+s.machining(t, e))
+	if s.mounting == "supported-supported" {
+		s.Warn("thrust_bearing", s.say.T("warn.thrust_bearing"))
+	}
+	for _, support := range []*catalog.Support{e.driven, e.far} {
+		if support != nil {
+			s.cite(support.Part)
+		}
+	}
+}
+
+func pair(driven, far *catalog.Support) string {
+	switch far {
+	case nil:
+		return driven.Code
+	case driven:
+		return "2 × " + driven.Code
+	}
+	return driven.Code + " + " + far.Code
+}
+
+// machining describes the screw as it is ordered, with its ends for the base supports.
+func (a answer) machining(t trial, e ends) string {
+	drive, _ := e.driven.Column("end_F")
+	text := a.say.T("machining", "length", t.screw.Length()/mm, "seat", a.seatOf(e.driven), "journal", e.journal(), "journal_length", drive.Number)
+	if e.far != nil {
+		text += " " + a.say.T("machining.far", "seat", a.seatOf(e.far))
+	}
+	return text
+}
+
+func (a answer) seatOf(support *catalog.Support) string {
+	text := a.formula("Ø%v × %v", support.Bore, seat(support))
+	if thread, ok := support.Column("end_M"); ok && support.Fixed {
+		return a.say.T("machining.thread", "seat", text, "thread", thread.Text)
+	}
+	return text
+}
