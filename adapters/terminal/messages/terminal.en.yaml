@@ -1,0 +1,5 @@
+greeting: "Eixo: OBR's linear-motion parts. Describe the job or send a part number. “help” shows examples, “/file PATH” sends a file and “quit” ends."
+farewells: "quit exit"
+unreadable: "I could not read the file: {cause}"
+saved: "Saved {name}"
+unsaved: "I could not save the attachment: {cause}"

@@ -1,0 +1,5 @@
+greeting: "Eixo: peças de movimento linear da OBR. Descreva a aplicação ou mande um código. “ajuda” mostra exemplos, “/arquivo CAMINHO” envia um arquivo e “sair” encerra."
+farewells: "sair"
+unreadable: "Não consegui ler o arquivo: {cause}"
+saved: "Salvei {name}"
+unsaved: "Não consegui salvar o anexo: {cause}"

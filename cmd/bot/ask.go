@@ -1,0 +1,63 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/eixo-bot/eixo/adapters/terminal"
+	"github.com/eixo-bot/eixo/conversations"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+type askCommand struct {
+	botFlags
+	JSON bool     `name:"json" help:"Print the reply object."`
+	PDF  string   `name:"pdf" placeholder:"FILE" help:"Also write the calculation report."`
+	PNG  string   `name:"png" placeholder:"FILE" help:"Also write the answer's first picture."`
+	Text []string `arg:"" help:"The message."`
+}
+
+func (c *askCommand) Run() error {
+	text := strings.Join(c.Text, " ")
+	if strings.TrimSpace(text) == "" {
+		return wrongCall(errors.New("the message is empty"))
+	}
+	bot, err := c.newBot()
+	if err != nil {
+		return err
+	}
+	set, err := c.loadRules()
+	if err != nil {
+		return err
+	}
+	outcome, err := bot.Turn(nil, conversations.Message{Text: text, Time: time.Now()}, rules.Fixed(set))
+	if err != nil {
+		return err
+	}
+	if err := terminal.Print(os.Stdout, outcome.Reply, c.JSON); err != nil {
+		return err
+	}
+	for _, file := range []struct{ path, command string }{{c.PDF, "/pdf"}, {c.PNG, "/picture"}} {
+		if file.path == "" {
+			continue
+		}
+		next, err := bot.Turn(outcome.Session, conversations.Message{Text: file.command, Time: time.Now()}, rules.Fixed(set))
+		if err != nil {
+			return err
+		}
+		if len(next.Reply.Attachments) == 0 {
+			return fmt.Errorf("%s was not written: this reply has nothing to put in it", file.path)
+		}
+		if err := os.WriteFile(file.path, next.Reply.Attachments[0].Data, 0o644); err != nil {
+			return wrongCall(err)
+		}
+	}
+	if outcome.Reply.Status != reply.Answered {
+		return exitError{status: exitFailed}
+	}
+	return nil
+}

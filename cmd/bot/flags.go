@@ -1,0 +1,92 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations"
+	"github.com/eixo-bot/eixo/internal/wording"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+// catalogFlags are the flags of every command that looks parts up.
+type catalogFlags struct {
+	Lang    language `default:"pt-BR" placeholder:"pt-BR|en" help:"The language until a message shows one."`
+	Catalog string   `placeholder:"DIR" help:"A folder of CSV files that add or replace catalogue rows."`
+}
+
+// botFlags are the flags of every command that answers messages.
+type botFlags struct {
+	catalogFlags
+	Rules   string `placeholder:"FILE" help:"A rules file, whose tables replace the default ones."`
+	Company string `env:"BOT_COMPANY" placeholder:"NAME" help:"The company's name on reports and customer texts."`
+}
+
+// language is a --lang value. It takes a locale such as en_US too.
+type language string
+
+func (l *language) UnmarshalText(text []byte) error {
+	if *l = language(wording.Match(string(text))); *l == "" {
+		return fmt.Errorf("%q is not one of %s", text, strings.Join(wording.Languages, ", "))
+	}
+	return nil
+}
+
+func (f catalogFlags) loadCatalog() (*catalog.Catalog, error) {
+	if f.Catalog == "" {
+		return catalog.Default(), nil
+	}
+	parts, err := catalog.Default(), errors.ErrUnsupported
+	if err != nil {
+		return nil, wrongCall(err)
+	}
+	return parts, nil
+}
+
+// options configures the dialog from the flags and BOT_ADMINS.
+func (f botFlags) options() (conversations.Options, error) {
+	parts, err := f.loadCatalog()
+	admins := strings.FieldsFunc(os.Getenv("BOT_ADMINS"), func(r rune) bool { return r == ',' || r == ' ' })
+	return conversations.Options{Catalog: parts, Lang: string(f.Lang), Admins: admins, Company: f.Company}, err
+}
+
+func (f botFlags) newBot() (*conversations.Bot, error) {
+	options, err := f.options()
+	if err != nil {
+		return nil, err
+	}
+	return conversations.New(options), nil
+}
+
+// loadRules reads --rules once.
+func (f botFlags) loadRules() (*rules.Set, error) {
+	if f.Rules == "" {
+		return rules.Default(), nil
+	}
+	file, err := os.Open(f.Rules)
+	if err != nil {
+		return nil, wrongCall(err)
+	}
+	defer file.Close()
+	source, err := io.ReadAll(io.LimitReader(file, conversations.MaxFileSize))
+	if err != nil {
+		return nil, wrongCall(err)
+	}
+	set, err := rules.Parse(f.Rules, source)
+	if err != nil {
+		return nil, wrongCall(f.worded(err))
+	}
+	return set, nil
+}
+
+// worded puts a fault in the rules into the user's language.
+func (f botFlags) worded(err error) error {
+	if fault, ok := errors.AsType[*rules.Error](err); ok {
+		return errors.New(fault.In(string(f.Lang)))
+	}
+	return err
+}

@@ -1,0 +1,58 @@
+// Command bot is Eixo: an application engineer for OBR's linear-motion parts,
+// in a terminal, in Slack and Discord, and on the web.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/alecthomas/kong"
+)
+
+// commands holds the commands that register themselves, as
+// kong.DynamicCommand("name", "Help.", "", &nameCommand{}).
+var commands []kong.Option
+
+type commandLine struct {
+	Chat chatCommand `cmd:"" default:"withargs" help:"Hold a conversation in the terminal (the default)."`
+	Ask  askCommand  `cmd:"" help:"Answer one message, without a store."`
+}
+
+// Exit statuses besides 0.
+const (
+	exitFailed    = 1
+	exitWrongCall = 2
+)
+
+// exitError ends the program with a status of its own. Without a cause it prints nothing.
+type exitError struct {
+	status int
+	cause  error
+}
+
+func (e exitError) Error() string { return fmt.Sprint(e.cause) }
+
+func wrongCall(cause error) error { return exitError{exitWrongCall, cause} }
+
+func main() { os.Exit(run(os.Args[1:])) }
+
+func run(args []string) int {
+	options := append([]kong.Option{
+		kong.Name("bot"),
+		kong.Description("Eixo sizes and identifies OBR's linear-motion parts."),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+	}, commands...)
+	command, err := kong.Must(&commandLine{}, options...).Parse(args)
+	if err != nil {
+		err = wrongCall(fmt.Errorf("%w (see bot --help)", err))
+	} else if err = command.Run(); err == nil {
+		return 0
+	}
+	exit := exitError{exitFailed, err}
+	errors.As(err, &exit)
+	if exit.cause != nil {
+		fmt.Fprintln(os.Stderr, "bot:", exit.cause)
+	}
+	return exit.status
+}

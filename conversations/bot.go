@@ -1,0 +1,89 @@
+// Package conversations is the dialog: it turns a message and a stored session
+// into a reply and the next session, in Portuguese or English.
+//
+// A turn does no I/O and reads no clock, so the same session, message and rules
+// always give the same reply, and a transcript tests everything but the wire.
+package conversations
+
+import (
+	"cmp"
+	"embed"
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/wording"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+//go:embed messages
+var messages embed.FS
+
+var book = wording.NewBook(messages)
+
+// Options configures a Bot. The zero value works.
+type Options struct {
+	// Catalog defaults to the built-in one.
+	Catalog *catalog.Catalog
+	// Lang is the language until a message shows one: "pt-BR" (the default) or "en".
+	Lang string
+	// Admins may change the rules in chat. Each is a Message.User.
+	Admins []string
+	// Company heads reports and signs the text for a customer.
+	Company string
+}
+
+// Bot answers messages. It holds no conversation's state, and is safe for
+// concurrent use.
+type Bot struct{ options Options }
+
+// New returns a Bot.
+func New(options Options) *Bot {
+	if options.Catalog == nil {
+		options.Catalog = catalog.Default()
+	}
+	options.Lang = cmp.Or(wording.Match(options.Lang), wording.Portuguese)
+	options.Admins = slices.Clone(options.Admins)
+	return &Bot{options}
+}
+
+// Outcome is what a turn asks its caller to store and send, all or nothing.
+type Outcome struct {
+	// Session is what the conversation's next turn starts from.
+	Session []byte
+	Reply   reply.Reply
+	// Silent says that the message was not for the bot: send nothing.
+	Silent bool
+	// Forget says to erase the conversation instead of storing Session.
+	Forget bool
+	// Publish is a confirmed change of the rules. If its Number is no longer the
+	// next one, the caller stores nothing and runs the turn again.
+	Publish *rules.Edition
+	// Sizing is the line that reproduces a new sizing, for Book.RecentSizings.
+	Sizing string
+}
+
+// Turn answers one message. The session is nil for a new conversation. It fails
+// only on a session that it cannot read, or a Book that cannot be read.
+func (b *Bot) Turn(stored []byte, message Message, policy rules.Book) (Outcome, error) {
+	s, err := decodeSession(stored)
+	if err != nil {
+		return Outcome{}, err
+	}
+	t := newTurn(b, s, message, policy)
+	t.route()
+	if t.err != nil {
+		return Outcome{}, t.err
+	}
+	t.finish()
+	t.outcome.Session, err = s.encode()
+	return t.outcome, err
+}
+
+// size answers one message in a new conversation, to try rules on it.
+func (b *Bot) size(set *rules.Set, text string) reply.Reply {
+	t := newTurn(b, newSession(), Message{Text: text}, rules.Fixed(set))
+	t.route()
+	t.finish()
+	return t.outcome.Reply
+}

@@ -1,0 +1,213 @@
+package conversations
+
+import (
+	"strings"
+
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/wording"
+)
+
+// Commands that only buttons say, and that the reader does not know.
+const (
+	keepEarlier reading.Intent = "keep"
+	skipDoubt   reading.Intent = "skip"
+)
+
+func (t *turn) ownCommand() bool {
+	command, isCommand := strings.CutPrefix(t.message.Text, "/")
+	name, argument, _ := strings.Cut(command, " ")
+	switch lang := wording.Match(argument); {
+	case !isCommand:
+		return false
+	case name == string(keepEarlier):
+		t.keepEarlier()
+	case name == string(skipDoubt):
+		t.skipDoubt()
+	case name == string(reading.CustomerText) && lang != "":
+		t.customerText(lang)
+	case name == string(reading.Forward) && lang != "":
+		t.forward(lang)
+	default:
+		return false
+	}
+	return true
+}
+
+// command acts on an intent that is the whole point of its message.
+func (t *turn) command() bool {
+	r := t.reading
+	if t.settleDoubt() || r.Intent == reading.Why && t.why() {
+		return true
+	}
+	if len(r.Values)+len(r.Doubts)+len(r.Faults)+len(t.mentions) > 0 {
+		return false
+	}
+	switch r.Intent {
+	case reading.Help:
+		if r.Topic != "" && t.session.Sizing.Topic != reply.Topic(r.Topic) && len(strings.Fields(t.message.Text)) > 3 {
+			return false // "can you help me choose a guide?" starts a sizing
+		}
+		t.help()
+	case reading.Cancel:
+		t.cancel()
+	case reading.Restart:
+		if r.Topic != "" {
+			return false
+		}
+		t.clear()
+		t.present()
+	case reading.Undo:
+		t.undo()
+	case reading.Repeat:
+		t.repeat()
+	case reading.Back:
+		t.back()
+	case reading.Language:
+		t.switchLanguage()
+	case reading.Forget:
+		t.forget()
+	case reading.Person:
+		t.handOver()
+	default:
+		return t.deliver()
+	}
+	return true
+}
+
+// deliver acts on a request for something made from the sizing.
+func (t *turn) deliver() bool {
+	switch t.reading.Intent {
+	case reading.Working:
+		t.showWorking()
+	case reading.OrderCode:
+		t.startOrder()
+	case reading.CustomerText:
+		t.customerText(t.say.Lang)
+	case reading.Forward:
+		t.forward(t.say.Lang)
+	case reading.Report:
+		t.sendReport()
+	case reading.Picture:
+		t.sendPictures()
+	default:
+		return false
+	}
+	return true
+}
+
+// followUp delivers what a message asked for together with its values, as in
+// "… 7400 h, e manda o PDF".
+func (t *turn) followUp() {
+	if t.reading.Intent == reading.OrderCode || t.reply.Status == reply.Asking && t.reading.Intent != reading.Forward {
+		return
+	}
+	t.deliver()
+}
+
+func (t *turn) clear() {
+	s := t.session
+	s.replace(sizing{})
+	s.dropQuestions()
+	s.Answer, s.Said, s.Aside, s.AsidePart = nil, nil, "", ""
+}
+
+func (t *turn) cancel() {
+	key := "cancelled"
+	if t.session.Sizing.empty() {
+		key = "cancelled.nothing"
+	}
+	t.clear()
+	t.tell(reply.Cancelled, t.say.T(key))
+	if key == "cancelled" {
+		t.offer(reading.Undo)
+	}
+}
+
+func (t *turn) undo() {
+	s := t.session
+	before, previous := s.Sizing, s.Answer
+	if s.Held != nil || !s.undo() {
+		t.add(reply.Note, t.say.T("undo.nothing"))
+		t.back()
+		return
+	}
+	t.add(reply.Note, t.say.T("undo.done"))
+	s.Answer = nil
+	t.presentWith(func() {
+		if previous != nil && before.Topic == s.Sizing.Topic {
+			t.compare(before, *previous)
+		}
+	})
+}
+
+func (t *turn) back() {
+	t.sayResuming(t.session.Sizing)
+	if s := t.session; s.Aside == "" && s.Sizing.Ordering {
+		s.Sizing.Ordering = false
+		s.Revision++
+	}
+	t.present()
+}
+
+func (t *turn) repeat() {
+	if aside := t.session.Aside; aside != "" {
+		lang := t.say.Lang
+		t.message.Text, t.message.Overheard = aside, false
+		t.read()
+		t.speak(lang)
+		if t.answerAside() {
+			return
+		}
+	}
+	t.sayResuming(t.session.Sizing)
+	t.present()
+}
+
+func (t *turn) switchLanguage() {
+	if t.session.Sizing.empty() && t.session.Aside == "" {
+		t.help()
+		return
+	}
+	t.repeat()
+}
+
+// keepEarlier fills a sizing that started afresh from the one before it.
+func (t *turn) keepEarlier() {
+	s := t.session
+	if len(s.Undo) > 0 {
+		c := change{Topic: s.Sizing.Topic}
+		for _, name := range s.Sizing.Given.Names() {
+			c.Set = append(c.Set, setting{Slot: name, Value: s.Sizing.Given[name]})
+		}
+		s.replace(c.appliedTo(s.Undo[len(s.Undo)-1]))
+	}
+	t.present()
+}
+
+func (t *turn) forget() {
+	*t.session = session{Version: sessionVersion, Revision: t.session.Revision + 1}
+	t.message.Ref = ""
+	t.outcome.Forget = true
+	t.tell(reply.Cancelled, t.say.T("forgotten"))
+}
+
+// helpExamples are the messages that help offers. A test sends each one.
+var helpExamples = []string{"guide", "screw", "axis", "bushing", "vee", "coupling", "part", "equivalent", "info"}
+
+func (t *turn) help() {
+	t.reply.Topic = reply.Help
+	t.tell(reply.Answered, t.say.T("help.intro"))
+	examples := make([]string, len(helpExamples))
+	for i, name := range helpExamples {
+		examples[i] = t.say.T("example." + name)
+	}
+	t.addBlocks(reply.Block{Kind: reply.List, Items: examples})
+	t.add(reply.Paragraph, t.say.T("help.after"))
+	t.add(reply.Paragraph, t.say.T("help.lists"))
+	t.add(reply.Note, t.say.T("disclaimer"))
+	if t.session.Sizing.Topic != "" {
+		t.offer(reading.Back)
+	}
+	t.choice(t.say.T("button.try"), examples[0])
+}

@@ -1,0 +1,157 @@
+package conversations
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/slot"
+	"github.com/eixo-bot/eixo/internal/wording"
+)
+
+// letter is plain text for someone outside the chat. It has no table, symbol or
+// markup, so that it survives pasting into WhatsApp or an e-mail.
+type letter struct{ paragraphs []string }
+
+func (l *letter) write(text string) {
+	if text != "" {
+		l.paragraphs = append(l.paragraphs, text)
+	}
+}
+
+func (l *letter) list(title string, items []string) {
+	if len(items) > 0 {
+		l.write(title + "\n- " + strings.Join(items, "\n- "))
+	}
+}
+
+func (l *letter) String() string { return strings.Join(l.paragraphs, "\n\n") }
+
+// runIn sizes the current job in the customer's language.
+func (t *turn) runIn(lang string) *flow.Job {
+	request := t.request(false)
+	request.Lang = lang
+	f, _ := flowFor(t.session.Sizing.Topic)
+	return f.Run(request)
+}
+
+func (t *turn) customerText(lang string) {
+	if job := t.run(false); job == nil || job.Status == reply.Asking {
+		t.forward(lang)
+		return
+	}
+	job, say := t.runIn(lang), book.In(lang)
+	var l letter
+	l.write(say.T("letter.hello"))
+	l.write(cmp.Or(job.Summary, job.Body[0].Text))
+	if code := t.orderCodeOf(job); code != "" {
+		l.write(say.T("letter.code", "code", code))
+	}
+	l.list(say.T("letter.items"), itemLines(job, say))
+	l.list(say.T("letter.conditions"), withoutFactors(job, false))
+	l.list(say.T("letter.confirm"), withoutFactors(job, true))
+	var warnings []string
+	for _, w := range job.Result.Warnings {
+		warnings = append(warnings, w.Text)
+	}
+	l.list(say.T("letter.warnings"), warnings)
+	l.write(say.T("letter.close"))
+	l.write(t.bot.options.Company)
+
+	t.adoptResult(t.job)
+	t.add(reply.Verbatim, l.String())
+	t.offerOtherLanguages(reading.CustomerText, lang)
+	t.offer(reading.Report, reading.Back)
+}
+
+func itemLines(job *flow.Job, say wording.Printer) []string {
+	var lines []string
+	for _, item := range job.Result.Items {
+		lines = append(lines, say.Number(item.Quantity)+" x "+cmp.Or(item.OrderCode, item.Part))
+	}
+	return lines
+}
+
+// shorthand lists the slots that mean nothing to a customer who did not give them.
+var shorthand = []slot.Name{slot.Fw, slot.Fs, slot.Fc, slot.Fh, slot.Ft, slot.Fo, slot.ServiceFactor}
+
+// withoutFactors lists the given or the assumed conditions, in words.
+func withoutFactors(job *flow.Job, assumed bool) []string {
+	var phrases []string
+	for _, name := range job.Values.Names() {
+		if slices.Contains(job.Assumed, name) == assumed && (!assumed || !slices.Contains(shorthand, name)) {
+			phrases = append(phrases, job.Phrase(name))
+		}
+	}
+	if assumed {
+		phrases = append(phrases, job.Assumptions...)
+	}
+	return phrases
+}
+
+// forward words the missing values as questions to send to the customer.
+func (t *turn) forward(lang string) {
+	job := t.run(false)
+	if job == nil {
+		t.add(reply.Paragraph, t.say.T("not_yet"))
+		t.present()
+		return
+	}
+	job, say := t.runIn(lang), book.In(lang)
+	var l letter
+	l.write(say.T("letter.hello"))
+	if job.Status == reply.Asking {
+		t.session.Missing = job.Missing
+		t.reply.Topic, t.reply.Status, t.reply.Asking = job.Topic, reply.Asking, string(job.Missing[0])
+		l.list(say.T("letter.questions"), t.questions(job))
+		l.list(say.T("letter.have"), givenPhrases(job))
+	} else {
+		t.adoptResult(t.job)
+		t.add(reply.Paragraph, t.say.T("forward.nothing"))
+		l.list(say.T("letter.confirm"), withoutFactors(job, true))
+	}
+	l.write(say.T("letter.thanks"))
+	l.write(t.bot.options.Company)
+	t.add(reply.Verbatim, l.String())
+	t.add(reply.Note, t.say.T("forward.paste"))
+	t.offerOtherLanguages(reading.Forward, lang)
+}
+
+func (t *turn) offerOtherLanguages(intent reading.Intent, lang string) {
+	for _, other := range wording.Languages {
+		if other != lang {
+			t.choice(book.In(other).T("button.in_this_language"), "/"+string(intent)+" "+other)
+		}
+	}
+}
+
+// handOver sums the case up for a person to take over.
+func (t *turn) handOver() {
+	job := t.run(false)
+	if job == nil {
+		t.reply.Topic = reply.Help
+		t.tell(reply.Answered, t.say.T("person.nothing"))
+		t.sayUnderstood(false)
+		return
+	}
+	var l letter
+	l.write(t.say.T("person.case", "topic", t.say.T("topic."+string(job.Topic))))
+	l.list(t.say.T("person.given"), givenPhrases(job))
+	if job.Status == reply.Asking {
+		l.list(t.say.T("person.missing"), t.questions(job))
+	} else {
+		l.list(t.say.T("person.assumed"), assumedPhrases(job, true))
+		l.write(job.Body[0].Text)
+		for _, w := range job.Result.Warnings {
+			l.write(w.Text)
+		}
+	}
+	l.write(t.say.T("person.reproduce", "line", reproduce(job)))
+	t.adoptResult(job)
+	t.tell(reply.Answered, t.say.T("person.intro"))
+	t.add(reply.Verbatim, l.String())
+	t.offer(reading.Back)
+}

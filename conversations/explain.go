@@ -1,0 +1,178 @@
+package conversations
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// answered runs the sizing in full detail. When it has no answer yet, it says so
+// with the next question, and returns nil.
+func (t *turn) answered() *flow.Job {
+	job := t.run(true)
+	if job != nil && job.Status != reply.Asking && job.Status != reply.Refused && len(t.session.Doubts) == 0 {
+		return job
+	}
+	if job == nil || job.Status != reply.Refused {
+		t.add(reply.Paragraph, t.say.T("not_yet"))
+	}
+	t.present()
+	return nil
+}
+
+func (t *turn) showWorking() {
+	job := t.answered()
+	if job == nil {
+		return
+	}
+	if len(t.reply.Body) == 0 {
+		t.addBlocks(job.Body[0])
+	}
+	t.adoptResult(job)
+	t.sayDecisions(job, job.Decisions)
+	t.addBlocks(job.Working...)
+	t.sayChecks(job)
+	t.add(reply.Note, t.say.T("versions", "rules", t.rulesVersion(), "catalog", t.bot.options.Catalog.Version()))
+	t.add(reply.Verbatim, t.reply.Reproduce)
+	t.offer(reading.Report, reading.Picture, reading.CustomerText, reading.Back)
+}
+
+// factors returns the decisions that are not mere defaults, each with its rule.
+func factors(job *flow.Job, decisions []flow.Decision) [][]string {
+	var rows [][]string
+	for _, d := range decisions {
+		if d.Table != "default_"+string(d.Slot) || len(decisions) == 1 {
+			rows = append(rows, []string{job.Decided(d), job.Explain(d)})
+		}
+	}
+	return rows
+}
+
+func (t *turn) sayDecisions(job *flow.Job, decisions []flow.Decision) {
+	if rows := factors(job, decisions); len(rows) > 0 {
+		t.add(reply.Heading, t.say.T("heading.factors"))
+		t.addBlocks(reply.Block{Kind: reply.Facts, Rows: rows})
+	}
+}
+
+func (t *turn) checksTable(job *flow.Job) reply.Block {
+	table := reply.Block{Kind: reply.Table, Header: []string{t.say.T("check.name"), t.say.T("check.has"), t.say.T("check.needs"), t.say.T("check.margin")}}
+	for _, c := range job.Checks {
+		mark := " ✔"
+		if c.Margin < 1 {
+			mark = " ✘"
+		}
+		table.Rows = append(table.Rows, []string{c.Name, c.Has, c.Needs, t.say.Digits(c.Margin, 3) + "×" + mark})
+	}
+	return table
+}
+
+func (t *turn) sayChecks(job *flow.Job) {
+	if len(job.Checks) > 0 {
+		t.add(reply.Heading, t.say.T("heading.checks"))
+		t.addBlocks(t.checksTable(job))
+	}
+}
+
+// why explains a value, a question or the choice, and changes nothing. It
+// reports false when there is no sizing to explain.
+func (t *turn) why() bool {
+	job := t.run(true)
+	if job == nil {
+		return false
+	}
+	about := slices.Clone(t.reading.About)
+	for _, found := range t.reading.Values {
+		about = append(about, found.Slot)
+	}
+	about = slices.DeleteFunc(about, func(name slot.Name) bool { return !job.Has(name) && !slices.Contains(job.Missing, name) })
+	switch {
+	case job.Status == reply.Asking:
+		t.whyAsking(job, about)
+	case t.whyNot(job):
+	case len(about) > 0:
+		t.adoptResult(job)
+		for _, name := range slices.Compact(about) {
+			t.whyValue(job, name)
+		}
+		t.offer(reading.Working, reading.Back)
+	case t.answerKnowHow(false):
+	default:
+		t.adoptResult(job)
+		t.addBlocks(job.Body...)
+		t.sayChecks(job)
+		t.sayDecisions(job, job.Decisions)
+		t.offer(reading.Working, reading.Back)
+	}
+	return true
+}
+
+func (t *turn) whyAsking(job *flow.Job, about []slot.Name) {
+	if len(about) == 0 {
+		about = job.Missing[:1]
+	}
+	for _, name := range slices.Compact(about) {
+		if job.Has(name) {
+			t.whyValue(job, name)
+		} else {
+			t.add(reply.Paragraph, t.whyNeeded(name))
+		}
+	}
+	t.present()
+}
+
+func (t *turn) whyValue(job *flow.Job, name slot.Name) {
+	explained := false
+	for _, d := range job.Decisions {
+		if d.Slot == name {
+			t.addBlocks(reply.Block{Kind: reply.Facts, Rows: [][]string{{job.Decided(d), job.Explain(d)}}})
+			explained = true
+		}
+	}
+	switch {
+	case explained:
+	case job.Given.Has(name):
+		t.add(reply.Paragraph, t.say.T("why.given", "value", job.Phrase(name)))
+	default:
+		t.add(reply.Paragraph, t.say.T("why.derived", "value", job.Phrase(name)))
+	}
+	if meaning, ok := t.say.Try("why." + string(name)); ok {
+		t.add(reply.Paragraph, meaning)
+	}
+	if slices.Contains(job.Assumed, name) {
+		t.add(reply.Note, t.say.T("why.override"))
+	}
+}
+
+// whyNot checks another part that the question names, without making it the choice.
+func (t *turn) whyNot(job *flow.Job) bool {
+	at := slices.IndexFunc(t.mentions, func(m catalog.Mention) bool {
+		return m.Kind == catalog.MentionExact && m.Part.Code != job.Result.Part && suits(job.Topic, topicOfFamily[m.Family])
+	})
+	if at < 0 {
+		return false
+	}
+	part := slot.Value{Text: t.mentions[at].Part.Code}
+	c := change{Topic: job.Topic, Set: []setting{{Slot: slot.Part, Value: part}}}
+	request := t.request(true)
+	request.Given = c.appliedTo(t.session.Sizing).Given
+	f, _ := flowFor(job.Topic)
+	other := f.Run(request)
+	if other.Status == reply.Asking {
+		return false
+	}
+	t.adoptResult(other)
+	t.addBlocks(other.Body[0])
+	t.sayChecks(other)
+	t.sayWarnings(other)
+	if passes(other) {
+		t.add(reply.Paragraph, t.say.T("why.preferred", "part", job.Result.Part))
+		t.choice(t.say.T("button.use", "part", part.Text), pair(slot.Part, part))
+	}
+	t.offer(reading.Back)
+	return true
+}

@@ -1,0 +1,157 @@
+package conversations
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// badValue is a value that its slot cannot take, with the reason in words.
+type badValue struct {
+	slot   slot.Name
+	reason string
+}
+
+func (t *turn) label(name slot.Name) string {
+	return flow.Label(t.say.Lang, t.session.Sizing.Topic, name)
+}
+
+func (t *turn) implausible(found reading.Found) badValue {
+	def, _ := slot.Lookup(found.Slot)
+	bound := func(x float64) string {
+		return flow.Show(t.say.Lang, def.Name, slot.Value{Number: x, Unit: found.Value.Unit})
+	}
+	key := "bad.range"
+	switch x := found.Value.Number; {
+	case def.IsText():
+		return t.faulty(reading.Fault{Kind: reading.BadValue, Slot: found.Slot, Typed: found.Typed})
+	case x <= 0 && def.Min > 0:
+		key = "bad.not_positive"
+	case def.Dimension == slot.Count:
+		key = "bad.count"
+	}
+	return badValue{def.Name, t.say.T(key, "typed", quoted(found.Typed), "slot", t.label(def.Name), "min", bound(def.Min), "max", bound(def.Max))}
+}
+
+func (t *turn) faulty(fault reading.Fault) badValue {
+	def, _ := slot.Lookup(fault.Slot)
+	typed := quoted(fault.Typed)
+	switch {
+	case fault.Kind == reading.UnknownSlot && fault.Slot == "":
+		return badValue{"", t.say.T("bad.name", "typed", typed)}
+	case fault.Kind == reading.UnknownSlot:
+		return badValue{fault.Slot, t.say.T("bad.name.near", "typed", typed, "name", string(fault.Slot))}
+	case def.Dimension == slot.Choice:
+		return badValue{fault.Slot, t.say.T("bad.choice", "typed", typed, "slot", t.label(fault.Slot), "choices", t.say.Either(def.Choices))}
+	case def.Dimension == slot.Code:
+		return badValue{fault.Slot, t.say.T("bad.part", "typed", typed)}
+	case fault.Kind == reading.WrongUnit:
+		return badValue{fault.Slot, t.say.T("bad.unit", "typed", typed, "slot", t.label(fault.Slot), "expected", t.say.T("dimension."+string(def.Dimension)))}
+	}
+	return badValue{fault.Slot, t.say.T("bad.number", "typed", typed, "slot", t.label(fault.Slot))}
+}
+
+// quoted shortens the user's words for a reply that repeats them.
+func quoted(typed string) string {
+	const most = 60
+	if runes := []rune(typed); len(runes) > most {
+		return string(runes[:most]) + "…"
+	}
+	return typed
+}
+
+// maxListed is the most faults or unused quantities that one reply spells out.
+const maxListed = 8
+
+func (t *turn) sayBad(c *change) []slot.Name {
+	var again []slot.Name
+	for _, b := range c.bad[:min(len(c.bad), maxListed)] {
+		text := b.reason
+		if earlier, ok := t.session.Sizing.Given[b.slot]; ok {
+			text += " " + t.say.T("bad.stands", "value", flow.Phrase(t.say.Lang, c.Topic, b.slot, earlier))
+		}
+		t.add(reply.Fail, text)
+		if b.slot != "" && !slices.Contains(again, b.slot) {
+			again = append(again, b.slot)
+		}
+	}
+	return again
+}
+
+// hold leaves an answered sizing as it was. The message's good values wait for
+// the bad one to be given again.
+func (t *turn) hold(c *change) {
+	s := t.session
+	s.Missing = t.sayBad(c)
+	s.Held = c
+	t.reply.Topic, t.reply.Status = s.Sizing.Topic, reply.Refused
+	if len(c.Set) > 0 {
+		values := c.values()
+		t.add(reply.Paragraph, t.say.T("bad.held", "values", t.phrases(c.Topic, values, values.Names())))
+	}
+	if len(s.Missing) > 0 {
+		t.add(reply.Question, flow.Question(t.say.Lang, c.Topic, s.Missing[0]))
+	}
+	t.reportUnused(c.unused)
+	t.offer(reading.Back)
+}
+
+// resumeHeld joins a held change to the message that mends it.
+func (t *turn) resumeHeld(c *change) {
+	s := t.session
+	if s.Held == nil || c.Fresh || !c.touches(s.Missing...) {
+		return
+	}
+	earlier := slices.DeleteFunc(s.Held.Set, func(e setting) bool { return c.touches(e.Slot) })
+	c.Set, c.Fresh = append(earlier, c.Set...), s.Held.Fresh
+	if t.reading.Topic == "" {
+		c.Topic = s.Held.Topic
+	}
+}
+
+// refuseBad gives no answer, even if the good values would allow one, since the
+// user meant it to depend on the bad one too.
+func (t *turn) refuseBad(c *change) {
+	again := t.sayBad(c)
+	if job := t.run(false); job == nil || job.Status == reply.Asking {
+		t.present()
+		return
+	}
+	t.session.Missing = again
+	t.reply.Topic, t.reply.Status = c.Topic, reply.Refused
+	if len(again) > 0 {
+		t.add(reply.Question, flow.Question(t.say.Lang, c.Topic, again[0]))
+	}
+	t.sayUnderstood(false)
+	t.choice(t.say.T("button.without"), "/"+string(reading.Back))
+}
+
+// askWhichPart keeps the values of a sizing whose part number is not one part.
+func (t *turn) askWhichPart(m catalog.Mention) {
+	typed := quoted(t.message.Text[m.Start:m.End])
+	t.session.Missing = []slot.Name{slot.Part}
+	t.reply.Topic = t.session.Sizing.Topic
+	if m.Kind == catalog.MentionUnknown {
+		t.reply.Status = reply.Unknown
+		t.add(reply.Fail, t.say.T("part.unknown", "typed", typed))
+	} else {
+		t.reply.Status, t.reply.Asking = reply.Asking, string(slot.Part)
+	}
+	if len(m.Candidates) > 0 {
+		t.reply.Result = &reply.Result{}
+		var codes []string
+		for _, part := range m.Candidates[:min(len(m.Candidates), maxListed)] {
+			codes = append(codes, part.Code)
+			t.reply.Result.Alternatives = append(t.reply.Result.Alternatives, reply.Alternative{Part: part.Code})
+			t.choice(part.Code, pair(slot.Part, slot.Value{Text: part.Code}))
+		}
+		t.add(reply.Question, t.say.T("part.which", "codes", t.say.Either(codes)))
+	}
+	t.run(false)
+	t.sayUnderstood(false)
+	t.choice(t.say.T("button.you_choose"), string(t.session.Sizing.Topic)+" "+string(slot.Part)+"=")
+}

@@ -1,0 +1,149 @@
+package conversations
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// sessionVersion is the format of a stored session. A change that an older
+// session would not survive needs a new version, a migration in decodeSession
+// and a fixture in testdata/sessions.
+const sessionVersion = 1
+
+// Bounds on what a session remembers, which keep it small.
+const (
+	maxUndo     = 10
+	maxEditable = 5
+)
+
+// session is all that a conversation remembers.
+type session struct {
+	Version int       `json:"version"`
+	Lang    string    `json:"lang,omitempty"`
+	Seen    time.Time `json:"seen,omitzero"`
+	// Revision grows whenever Sizing changes, so that old buttons can be told.
+	Revision int      `json:"revision"`
+	Sizing   sizing   `json:"sizing,omitzero"`
+	Undo     []sizing `json:"undo,omitempty"`
+	// Answer is the last answer of this sizing, which a what-if is compared with.
+	Answer *answer `json:"answer,omitempty"`
+
+	// Missing is what the last question asked for; a bare value fills the first.
+	Missing []slot.Name `json:"missing,omitempty"`
+	Doubts  []doubt     `json:"doubts,omitempty"`
+	// Held is a change that came with a bad value, and waits for a good one.
+	Held *change `json:"held,omitempty"`
+	// Latest is the one slot that the last change set, for "make it 1200".
+	Latest  slot.Name      `json:"latest,omitempty"`
+	Choices []reply.Choice `json:"choices,omitempty"`
+	// Misses counts the messages in a row that were not understood.
+	Misses int `json:"misses,omitempty"`
+
+	// Aside is the last side question, while it is the last thing answered, and
+	// AsidePart the part that it was about.
+	Aside     string `json:"aside,omitempty"`
+	AsidePart string `json:"aside_part,omitempty"`
+
+	// Said holds what recent messages gave, for when one is edited.
+	Said    []said `json:"said,omitempty"`
+	LastRef string `json:"last_ref,omitempty"`
+
+	// Rules is the state of a change to the rules that awaits confirmation.
+	Rules json.RawMessage `json:"rules,omitempty"`
+}
+
+// sizing is what the user has said about one job.
+type sizing struct {
+	Topic reply.Topic `json:"topic,omitempty"`
+	Given slot.Values `json:"given,omitempty"`
+	// Unknown lists the slots of which the user said "I don't know".
+	Unknown []slot.Name `json:"unknown,omitempty"`
+	// Ordering is set while the chosen part is being turned into an order code.
+	Ordering bool `json:"ordering,omitempty"`
+}
+
+func (z sizing) empty() bool { return z.Topic == "" && len(z.Given) == 0 }
+
+func (z sizing) equal(other sizing) bool {
+	return z.Topic == other.Topic && z.Ordering == other.Ordering &&
+		maps.Equal(z.Given, other.Given) && slices.Equal(z.Unknown, other.Unknown)
+}
+
+type answer struct {
+	Part   string  `json:"part,omitempty"`
+	Passes bool    `json:"passes,omitempty"`
+	Figure string  `json:"figure,omitempty"`
+	Value  float64 `json:"value,omitempty"`
+}
+
+// doubt is a quantity whose reading the user has yet to choose.
+type doubt struct {
+	Typed   string    `json:"typed"`
+	Options []setting `json:"options"`
+}
+
+// setting is a value for a slot, with the words that gave it.
+type setting struct {
+	Slot  slot.Name  `json:"slot"`
+	Value slot.Value `json:"value"`
+	Typed string     `json:"typed,omitempty"`
+}
+
+type said struct {
+	Ref    string      `json:"ref"`
+	Values slot.Values `json:"values"`
+}
+
+func newSession() *session { return &session{Version: sessionVersion, Revision: 1} }
+
+func decodeSession(stored []byte) (*session, error) {
+	if len(stored) == 0 {
+		return newSession(), nil
+	}
+	var s session
+	if err := json.Unmarshal(stored, &s); err != nil {
+		return nil, fmt.Errorf("the stored conversation is damaged: %w", err)
+	}
+	if s.Version != sessionVersion {
+		return nil, fmt.Errorf("the stored conversation has format %d, and this release reads format %d", s.Version, sessionVersion)
+	}
+	return &s, nil
+}
+
+func (s *session) encode() ([]byte, error) { return json.Marshal(s) }
+
+// replace makes next the current sizing, so that it can be undone. It reports
+// whether anything changed.
+func (s *session) replace(next sizing) bool {
+	if next.equal(s.Sizing) {
+		return false
+	}
+	if !s.Sizing.empty() || len(s.Undo) == 0 {
+		s.Undo = keepLast(append(s.Undo, s.Sizing), maxUndo)
+	}
+	s.Sizing = next
+	s.Revision++
+	return true
+}
+
+// undo goes back to the sizing before the last change, if there was one.
+func (s *session) undo() bool {
+	last := len(s.Undo) - 1
+	if last < 0 {
+		return false
+	}
+	s.Sizing, s.Undo = s.Undo[last], s.Undo[:last]
+	s.Revision++
+	s.dropQuestions()
+	return true
+}
+
+func (s *session) dropQuestions() { s.Missing, s.Doubts, s.Held, s.Latest = nil, nil, nil, "" }
+
+func keepLast[T any](items []T, n int) []T { return items[max(len(items)-n, 0):] }

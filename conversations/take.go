@@ -1,0 +1,168 @@
+package conversations
+
+import (
+	"slices"
+	"time"
+
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// longSilence is the pause after which a reply says what it is resuming.
+const longSilence = 4 * time.Hour
+
+// takeValues applies the message to the sizing, and answers or asks for the
+// rest. It reports false when the message has nothing for a sizing.
+func (t *turn) takeValues() bool {
+	s, c := t.session, t.gather()
+	edited := t.narrowToEdit(c)
+	if c.empty() && t.reading.Topic == "" && !c.Fresh && !edited {
+		return false
+	}
+	c.Fresh = c.Fresh || !edited && t.startsAfresh(c)
+	t.resumeHeld(c)
+	t.reply.Unused = c.unused
+	if len(c.bad) > 0 && s.Answer != nil {
+		t.hold(c)
+		return true
+	}
+	before := s.Sizing
+	changed := t.apply(c)
+	if !changed && (t.message.Overheard || edited) && len(c.bad)+len(c.doubts) == 0 && c.unsure == nil {
+		t.outcome.Silent = true
+		return true
+	}
+	if !c.Fresh {
+		t.sayResuming(before)
+	}
+	switch {
+	case len(c.bad) > 0:
+		t.refuseBad(c)
+	case c.unsure != nil:
+		t.askWhichPart(*c.unsure)
+	default:
+		t.answerChange(c, before, changed)
+	}
+	return true
+}
+
+func (t *turn) apply(c *change) bool {
+	s := t.session
+	next := c.appliedTo(s.Sizing)
+	next.Ordering = t.keepsOrdering(c)
+	if c.Fresh {
+		s.Said, s.Doubts = nil, nil
+	}
+	if c.Fresh || next.Topic != s.Sizing.Topic {
+		s.Answer = nil
+	}
+	if s.Sizing.Topic == "" && next.Topic != "" {
+		t.dropGivenTooEarly(&next)
+	}
+	s.Doubts = append(slices.DeleteFunc(s.Doubts, func(d doubt) bool {
+		return slices.ContainsFunc(d.Options, func(o setting) bool { return c.touches(o.Slot) })
+	}), c.doubts...)
+	s.Held, s.Latest = nil, ""
+	if len(c.Set) == 1 {
+		s.Latest = c.Set[0].Slot
+	}
+	t.remember(c)
+	return s.replace(next)
+}
+
+// dropGivenTooEarly reports the quantities that were given before the family
+// was known, and that it has no use for.
+func (t *turn) dropGivenTooEarly(next *sizing) {
+	for _, name := range next.Given.Names() {
+		if value := next.Given[name]; value.Text == "" && !takes(next.Topic, name) {
+			t.reply.Unused = append(t.reply.Unused, flow.Phrase(t.say.Lang, next.Topic, name, value))
+			delete(next.Given, name)
+		}
+	}
+}
+
+func (t *turn) answerChange(c *change, before sizing, changed bool) {
+	s := t.session
+	t.sayNoDefault(c.Unknown)
+	previous := s.Answer
+	t.presentWith(func() {
+		if changed && previous != nil {
+			t.compare(before, *previous)
+		}
+	})
+	if c.Fresh && t.reply.Status == reply.Asking && before.Given.Has(principal...) && t.reading.Intent != reading.Restart {
+		t.add(reply.Note, t.say.T("fresh"))
+		t.offer(keepEarlier)
+	}
+	if changed && t.job != nil && t.job.Status != reply.Asking && !s.Sizing.Ordering {
+		t.outcome.Sizing = t.reply.Reproduce
+	}
+	t.followUp()
+}
+
+// sayNoDefault explains each "I don't know" for which no value is safe.
+func (t *turn) sayNoDefault(unknown []slot.Name) {
+	if len(unknown) == 0 || t.run(false) == nil {
+		return
+	}
+	for _, name := range unknown {
+		if slices.Contains(t.job.Missing, name) {
+			t.add(reply.Paragraph, t.say.T("no_default", "slot", t.job.Label(name), "why", t.whyNeeded(name)))
+		}
+	}
+}
+
+func (t *turn) sayResuming(before sizing) {
+	s := t.session
+	if before.Topic == "" || s.Seen.IsZero() || t.message.Time.Sub(s.Seen) < longSilence {
+		return
+	}
+	pause := t.message.Time.Sub(s.Seen)
+	ago := t.say.Plural("ago.hours", int(pause.Hours()))
+	if pause >= 48*time.Hour {
+		ago = t.say.Plural("ago.days", int(pause.Hours()/24))
+	}
+	t.add(reply.Note, t.say.T("resuming", "topic", t.say.T("topic."+string(before.Topic)), "ago", ago,
+		"values", t.phrases(before.Topic, before.Given, before.Given.Names())))
+}
+
+// saidBefore returns what an edited message gave before its edit, or nil.
+func (t *turn) saidBefore() *said {
+	s := t.session
+	if at := slices.IndexFunc(s.Said, func(m said) bool { return m.Ref == t.message.Ref }); at >= 0 {
+		return &s.Said[at]
+	}
+	return nil
+}
+
+func (t *turn) remember(c *change) {
+	if s := t.session; t.message.Ref != "" && t.saidBefore() == nil {
+		s.Said = append(s.Said, said{t.message.Ref, c.values()})
+		if len(s.Said) > maxEditable {
+			s.Said = slices.Delete(s.Said, 1, 2) // the first message holds the most
+		}
+	}
+}
+
+// narrowToEdit reduces an edited message to what the edit changed, so that
+// later messages keep their effect.
+func (t *turn) narrowToEdit(c *change) bool {
+	old := t.saidBefore()
+	if !t.message.Edited || old == nil {
+		return false
+	}
+	now := c.values()
+	c.Set = slices.DeleteFunc(c.Set, func(s setting) bool {
+		was, ok := old.Values[s.Slot]
+		return ok && was == s.Value
+	})
+	for _, name := range old.Values.Names() {
+		if !now.Has(name) && !c.touches(name) && t.session.Sizing.Given[name] == old.Values[name] {
+			c.Remove = append(c.Remove, name)
+		}
+	}
+	old.Values = now
+	return true
+}

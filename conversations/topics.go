@@ -1,0 +1,100 @@
+package conversations
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// flows holds every kind of sizing. A new family is added here.
+var flows = slices.Concat([]flow.Flow{})
+
+// topics is the order in which the kinds of sizing are offered.
+var topics = []reply.Topic{reply.Guide, reply.Screw, reply.Axis, reply.Bushing, reply.Vee, reply.Coupling, reply.Kinds}
+
+func flowFor(topic reply.Topic) (flow.Flow, bool) {
+	for _, f := range flows {
+		if f.Topic == topic {
+			return f, true
+		}
+	}
+	return flow.Flow{}, false
+}
+
+var topicOfFamily = map[catalog.Family]reply.Topic{
+	catalog.FamilyGuide:     reply.Guide,
+	catalog.FamilyRail:      reply.Guide,
+	catalog.FamilyNut:       reply.Screw,
+	catalog.FamilyWheel:     reply.Vee,
+	catalog.FamilyTrack:     reply.Vee,
+	catalog.FamilyBushing:   reply.Bushing,
+	catalog.FamilyShaftRail: reply.Bushing,
+	catalog.FamilyCoupling:  reply.Coupling,
+}
+
+// topicOfMentions is the sizing that the first part which has one belongs to.
+func topicOfMentions(mentions []catalog.Mention) reply.Topic {
+	for _, m := range mentions {
+		if topic := topicOfFamily[m.Family]; topic != "" {
+			return topic
+		}
+	}
+	return ""
+}
+
+// suits reports whether a sizing can check a part of another sizing's family.
+func suits(topic, family reply.Topic) bool {
+	return topic == family || topic == reply.Axis && (family == reply.Guide || family == reply.Screw)
+}
+
+// onlyTopicFor returns the one family that has a use for all these values, or "".
+func onlyTopicFor(values slot.Values) reply.Topic {
+	var found reply.Topic
+	for _, f := range flows {
+		takesAll := f.Topic != reply.Axis && f.Topic != reply.Kinds && len(values) > 0
+		for name := range values {
+			takesAll = takesAll && f.Takes(name)
+		}
+		if takesAll && found != "" {
+			return ""
+		}
+		if takesAll {
+			found = f.Topic
+		}
+	}
+	return found
+}
+
+// ownToFamily lists the values that describe a part rather than the axis.
+var ownToFamily = []slot.Name{
+	slot.Part, slot.Series, slot.Size, slot.Goal, slot.DynamicLoad, slot.StaticLoad, slot.RootDiameter,
+	slot.ServiceFactor, slot.RailLength, slot.Torque, slot.PeakTorque, slot.Power, slot.Bore2,
+}
+
+// carried returns the values that stay when the same axis is sized for another family.
+func carried(given slot.Values, from, to reply.Topic) slot.Values {
+	kept := given.Clone()
+	if from == "" || from == to {
+		return kept
+	}
+	for _, name := range ownToFamily {
+		delete(kept, name)
+	}
+	// These two mean one thing for a screw and another for a guide or a shaft.
+	if from == reply.Screw || to == reply.Screw {
+		delete(kept, slot.Fs)
+	}
+	if hasScrew := func(t reply.Topic) bool { return t == reply.Screw || t == reply.Axis }; hasScrew(from) != hasScrew(to) {
+		delete(kept, slot.Span)
+	}
+	return kept
+}
+
+func (t *turn) offerTopics() {
+	for _, topic := range topics {
+		t.choice(t.say.T("topic."+string(topic)), string(topic))
+	}
+}

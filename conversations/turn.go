@@ -1,0 +1,144 @@
+package conversations
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/wording"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+// turn is the work on one message.
+type turn struct {
+	bot     *Bot
+	session *session
+	message Message
+	policy  rules.Book
+	rules   *rules.Set
+	edition int
+	say     wording.Printer
+
+	mentions []catalog.Mention
+	reading  reading.Reading
+
+	// job is the current sizing as last run, or nil.
+	job     *flow.Job
+	reply   *reply.Reply
+	outcome Outcome
+	err     error
+}
+
+func newTurn(b *Bot, s *session, message Message, policy rules.Book) *turn {
+	t := &turn{bot: b, session: s, message: message, policy: policy}
+	t.rules, t.edition = policy.Current()
+	t.reply = &t.outcome.Reply
+	t.say = book.In(cmp.Or(s.Lang, wording.Match(message.Locale), b.options.Lang))
+	return t
+}
+
+// speak makes lang the conversation's language, unless it is empty.
+func (t *turn) speak(lang string) {
+	if lang != "" {
+		t.session.Lang, t.say = lang, book.In(lang)
+	}
+}
+
+func (t *turn) add(kind reply.Kind, text string) {
+	t.reply.Body = append(t.reply.Body, reply.Block{Kind: kind, Text: text})
+}
+
+func (t *turn) addBlocks(blocks ...reply.Block) { t.reply.Body = append(t.reply.Body, blocks...) }
+
+// tell sets the status and adds a paragraph.
+func (t *turn) tell(status reply.Status, text string) {
+	t.reply.Status = status
+	t.add(reply.Paragraph, text)
+}
+
+// offer adds a button for each of the dialog's own commands.
+func (t *turn) offer(intents ...reading.Intent) {
+	for _, intent := range intents {
+		t.choice(t.say.T("button."+string(intent)), "/"+string(intent))
+	}
+}
+
+func (t *turn) choice(label, say string) {
+	if !slices.ContainsFunc(t.reply.Choices, func(c reply.Choice) bool { return c.Say == say }) {
+		t.reply.Choices = append(t.reply.Choices, reply.Choice{Label: label, Say: say})
+	}
+}
+
+// request is the current sizing as a flow takes it.
+func (t *turn) request(detail bool) flow.Request {
+	z := t.session.Sizing
+	return flow.Request{
+		Given: z.Given, Unknown: z.Unknown, Rules: t.rules, Catalog: t.bot.options.Catalog,
+		Lang: t.say.Lang, Detail: detail,
+	}
+}
+
+// run sizes the current job. It returns nil while the topic is unknown.
+func (t *turn) run(detail bool) *flow.Job {
+	t.job = nil
+	if f, ok := flowFor(t.session.Sizing.Topic); ok {
+		t.job = f.Run(t.request(detail))
+	}
+	return t.job
+}
+
+// finish fills what every reply has, and what the next turn needs of this one.
+func (t *turn) finish() {
+	if t.outcome.Silent {
+		return
+	}
+	r, s := t.reply, t.session
+	r.Lang = t.say.Lang
+	r.Text = reply.Plain(r.Body)
+	r.Revision = s.Revision
+	r.RulesVersion, r.CatalogVersion = t.rulesVersion(), t.bot.options.Catalog.Version()
+	t.fillSlots()
+	if r.Unused == nil {
+		r.Unused = []string{}
+	}
+	if r.Status != reply.Unknown {
+		s.Misses = 0
+	}
+	s.Choices = r.Choices
+	if t.message.Ref != "" && !t.message.Edited {
+		s.LastRef = t.message.Ref
+	}
+	if !t.message.Time.IsZero() {
+		s.Seen = t.message.Time.UTC()
+	}
+}
+
+// rulesVersion is the rules' hash, after their edition if they were edited in chat.
+func (t *turn) rulesVersion() string {
+	if t.edition == 0 {
+		return t.rules.Version()
+	}
+	return strconv.Itoa(t.edition) + "-" + t.rules.Version()
+}
+
+func (t *turn) fillSlots() {
+	if t.job == nil {
+		t.run(false)
+	}
+	values := t.session.Sizing.Given
+	t.reply.Assumed = []string{}
+	if t.job != nil {
+		values = t.job.Values
+		for _, name := range t.job.Assumed {
+			t.reply.Assumed = append(t.reply.Assumed, string(name))
+		}
+	}
+	t.reply.Slots = make(map[string]any, len(values))
+	for name, value := range values {
+		t.reply.Slots[string(name)] = value.Any()
+	}
+}
