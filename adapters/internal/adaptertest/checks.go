@@ -1,0 +1,136 @@
+package adaptertest
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/eixo-bot/eixo/adapters/internal/origin"
+	"github.com/eixo-bot/eixo/internal/delivery"
+	"github.com/eixo-bot/eixo/internal/fake/stage"
+)
+
+// Main runs a package's tests, with a fixed seed unless the command line gives another.
+func Main(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "20260101", "rapid.checks": "60", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
+	}
+	os.Exit(m.Run())
+}
+
+// Equal fails the test unless got is want.
+func Equal[V any](t *testing.T, what string, got, want V) {
+	t.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", what, diff)
+	}
+}
+
+// Shows fails the test unless text holds every part.
+func Shows(t *testing.T, text any, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(fmt.Sprint(text), part) {
+			t.Errorf("no %q in: %v", part, text)
+		}
+	}
+}
+
+// Hides fails the test if text holds any of the secrets.
+func Hides(t *testing.T, text any, secrets ...string) {
+	t.Helper()
+	for _, secret := range secrets {
+		if strings.Contains(fmt.Sprint(text), secret) {
+			t.Errorf("%q in: %v", secret, text)
+		}
+	}
+}
+
+// Fails checks that one finding fails, has a fix and says want; or with "", that none fails.
+func Fails(t *testing.T, findings []delivery.Finding, want string) {
+	t.Helper()
+	var failed []delivery.Finding
+	for _, finding := range findings {
+		if !finding.OK {
+			failed = append(failed, finding)
+		}
+	}
+	if len(findings) == 0 || len(failed) != min(len(want), 1) || want != "" && failed[0].Fix == "" {
+		t.Fatalf("findings: %+v", findings)
+	}
+	Shows(t, failed, want)
+}
+
+// Failure is what an error from Send asks of delivery.
+type Failure struct {
+	Final bool
+	Wait  time.Duration
+}
+
+// FailureOf reads an error from Send, which may not be nil.
+func FailureOf(t *testing.T, err error) Failure {
+	t.Helper()
+	if err == nil {
+		t.Fatal("no error")
+	}
+	failure := Failure{Final: errors.Is(err, delivery.ErrUndeliverable)}
+	if limited, ok := errors.AsType[*delivery.RetryAfterError](err); ok {
+		failure.Wait = limited.Wait
+	}
+	return failure
+}
+
+// FetchesOnlyFromThePlatform checks Fetch's limit and its hosts, with a file of the fake's.
+func FetchesOnlyFromThePlatform(t *testing.T, adapter delivery.Adapter, fake *stage.Stage, file delivery.Download) {
+	t.Helper()
+	refuses := func(what string, file delivery.Download, limit int64, want error) {
+		t.Helper()
+		_, err := adapter.Fetch(t.Context(), file, limit)
+		if !errors.Is(err, want) {
+			t.Errorf("%s: got %v, want %v", what, err, want)
+		}
+		Hides(t, err, "http://")
+	}
+	refuses("a large file", file, file.Size-1, delivery.ErrTooLarge)
+	refuses("a file larger than it says", delivery.Download{URL: file.URL}, file.Size-1, delivery.ErrTooLarge)
+
+	other := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) { t.Error("another host was contacted") }))
+	defer other.Close()
+	refuses("another host", delivery.Download{URL: other.URL}, file.Size, origin.ErrForeign)
+	fake.Fail("download", stage.Fault{Status: http.StatusFound, Header: http.Header{"Location": {other.URL}}})
+	refuses("a redirect to another host", file, file.Size, origin.ErrForeign)
+}
+
+// Log returns a logger that fails the test if it is given any of the secrets.
+func Log(t *testing.T, secrets ...string) *slog.Logger {
+	w := &watchedLog{}
+	t.Cleanup(func() {
+		w.Lock()
+		defer w.Unlock()
+		Hides(t, w.text.String(), secrets...)
+	})
+	return slog.New(slog.NewTextHandler(w, &slog.HandlerOptions{Level: slog.LevelDebug}))
+}
+
+type watchedLog struct {
+	sync.Mutex
+	text strings.Builder
+}
+
+func (w *watchedLog) Write(line []byte) (int, error) {
+	w.Lock()
+	defer w.Unlock()
+	return w.text.Write(line)
+}
