@@ -95,3 +95,5 @@ func (a answer) namedPart() *catalog.Part { return a.Catalog.Part(a.Text(slot.Pa
 func (a answer) word(name slot.Name, choice string) string {
 	return flow.Show(a.Lang, name, slot.Value{Text: choice})
 }
+
+func passed(j *flow.Job) bool { return j != nil && j.Result.Passes != nil && *j.Result.Passes }

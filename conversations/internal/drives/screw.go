@@ -1,10 +1,12 @@
 package drives
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/engine"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
@@ -31,15 +33,25 @@ var (
 	})
 )
 
-func answerScrew(j *flow.Job) error {
+func answerScrew(j *flow.Job) (err error) {
 	s := newSizing(j)
 	switch goal := j.Text(slot.Goal); {
 	case goal == "thrust", goal == "" && j.Has(slot.Torque) && !s.loaded() && !j.Has(slot.Speed):
-		return s.answerThrust()
+		err = s.answerThrust()
 	case goal != "":
-		return s.answerLimit(limitQuestions[goal])
+		err = s.answerLimit(limitQuestions[goal])
+	default:
+		_, err = s.size(nil)
 	}
-	_, err := s.size(nil)
+	return s.worded(err)
+}
+
+// worded puts the engine's refusal in the user's words. Values that are each
+// plausible can together be too large or too small to compute.
+func (a answer) worded(err error) error {
+	if errors.Is(err, engine.ErrInput) {
+		return a.Refuse(a.say.T("refuse.range"))
+	}
 	return err
 }
 

@@ -19,7 +19,7 @@ func (s *sizing) choose(suits func(trial) bool) (*trial, error) {
 		return nil, nil
 	}
 	trials, err := s.tryAll(nuts)
-	if err = cmp.Or(err, s.unloaded(trials)); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	passing := slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return !t.passes() })
@@ -48,10 +48,11 @@ func (s *sizing) choose(suits func(trial) bool) (*trial, error) {
 }
 
 func (s *sizing) check() (*trial, error) {
-	t, err := s.try(s.named)
-	if err = cmp.Or(err, s.unloaded([]trial{t})); err != nil {
+	trials, err := s.tryAll([]*catalog.Nut{s.named})
+	if err != nil {
 		return nil, err
 	}
+	t := trials[0]
 	s.conclude(t)
 	s.addRows(s.equivalents(t.nut))
 	if !t.passes() {
@@ -59,14 +60,6 @@ func (s *sizing) check() (*trial, error) {
 	}
 	s.complete(t)
 	return &t, nil
-}
-
-// unloaded refuses a job under which any nut would last for ever.
-func (s *sizing) unloaded(trials []trial) error {
-	if trials[0].Loads.Mean == 0 {
-		return s.Refuse(s.say.T("refuse.unloaded"))
-	}
-	return nil
 }
 
 func (a answer) noFit(verdict string) {

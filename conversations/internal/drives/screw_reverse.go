@@ -65,6 +65,9 @@ func (s *sizing) answerLimit(q limitQuestion) error {
 	if err := s.Ask(s.missingFor(q)...); err != nil {
 		return err
 	}
+	if s.named == nil {
+		return s.Refuse(s.say.T("refuse.no_nut", "part", s.Text(slot.Part)))
+	}
 	if err := s.readFor(q); err != nil {
 		return err
 	}

@@ -251,12 +251,16 @@ func (s *sizing) try(nut *catalog.Nut) (trial, error) {
 	return trial{nut, screw, result}, err
 }
 
+// tryAll refuses a job under which any nut would last for ever.
 func (s *sizing) tryAll(nuts []*catalog.Nut) ([]trial, error) {
 	trials := make([]trial, len(nuts))
 	for i, nut := range nuts {
 		var err error
 		if trials[i], err = s.try(nut); err != nil {
 			return nil, err
+		}
+		if trials[i].Loads.Mean == 0 {
+			return nil, s.Refuse(s.say.T("refuse.unloaded"))
 		}
 	}
 	return trials, nil

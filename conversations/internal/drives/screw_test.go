@@ -117,6 +117,7 @@ func TestScrewSaysNo(t *testing.T) {
 		{name: "nothing of that diameter", given: vertical + "size_mm=20", status: reply.NoFit, says: []string{"OBR-SFUR-4010-4"}},
 		{name: "no such lead", given: horizontal + "lead_mm=8", status: reply.NoFit, says: []string{"5, 10, 16, 20, 25, 32, 40 and 50"}},
 		{name: "no such diameter", given: horizontal + "series=SFSR size_mm=25", status: reply.NoFit, says: []string{"20 and 50"}},
+		{name: "the limit of what is no nut", given: "goal=max_speed part=BK15 span_mm=500", status: reply.Refused, says: []string{"not a ball nut"}},
 		{name: "too hot", given: horizontal + "temperature_c=120", status: reply.Refused},
 		{name: "no load", given: horizontal + "friction=0", status: reply.Refused, says: []string{"no axial load"}},
 		{name: "a stroke beyond the span", given: horizontal + "stroke_mm=1500", status: reply.Refused, says: []string{"does not fit"}},

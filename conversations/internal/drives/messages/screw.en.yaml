@@ -82,6 +82,8 @@ assume.process: "process force all along the stroke"
 
 refuse.standing: "No step has a speed, and a screw at rest has no life to calculate. Give the speed of at least one."
 refuse.unloaded: "This puts no axial load on the screw, so any would pass. Give a friction above zero, the acceleration or the process force."
+refuse.range: "Together these values are too large or too small to calculate. Check the loads, the speeds and their units."
+refuse.no_nut: "{part} is not a ball nut in the catalogue. Name the nut, or give its diameter and lead."
 refuse.span: "A stroke of {stroke} does not fit in {span} between bearings. Correct one of them."
 refuse.cycles: "{cycles} over a stroke of {stroke} take {mean} on average, more than the top speed of {speed}. Correct the speed or the cycles (a cycle is out and back)."
 

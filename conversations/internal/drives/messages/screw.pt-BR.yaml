@@ -82,6 +82,8 @@ assume.process: "força de processo em todo o curso"
 
 refuse.standing: "Nenhuma etapa tem velocidade, e um fuso parado não tem vida a calcular. Informe a velocidade de ao menos uma."
 refuse.unloaded: "Assim o fuso não recebe carga axial, e qualquer um passaria. Informe um atrito maior que zero, a aceleração ou a força de processo."
+refuse.range: "Juntos, esses valores são grandes ou pequenos demais para o cálculo. Confira as cargas, as velocidades e suas unidades."
+refuse.no_nut: "{part} não é uma porca do catálogo. Diga qual é a porca, ou o diâmetro e o passo."
 refuse.span: "Um curso de {stroke} não cabe em {span} entre mancais. Corrija um dos dois."
 refuse.cycles: "{cycles} em um curso de {stroke} pedem {mean} em média, mais que a velocidade máxima de {speed}. Corrija a velocidade ou os ciclos (um ciclo é ida e volta)."
 
