@@ -4,6 +4,8 @@ import (
 	"math"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/eixo-bot/eixo/rules"
 )
 
@@ -66,5 +68,61 @@ func BenchmarkAllFactors(b *testing.B) {
 				b.Fatal(err)
 			}
 		}
+	}
+}
+
+func parse(t *testing.T, source string) *rules.Set {
+	t.Helper()
+	set, err := rules.Parse("r.yaml", []byte(source))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return set
+}
+
+func TestAFileReplacesOnlyItsTables(t *testing.T) {
+	set := parse(t, table("fw", "speed_m_min <= 15", "1.1", "true", "1.5 + speed_m_min / 200")+"      range: [1.5, 8]\n      note: ours\n")
+	got, err := set.Decide("fw", rules.Inputs{"speed_m_min": 100.0})
+	want := rules.Decision{Table: "fw", Row: 2, When: "true", Number: 2, Range: []float64{1.5, 8}, Note: rules.Note{"": "ours"}}
+	if diff := cmp.Diff(want, got); err != nil || diff != "" {
+		t.Error(err, diff)
+	}
+	if fc, _ := set.Decide("fc", rules.Inputs{"carriages_per_rail": 2.0}); fc.Number != 0.81 || !fc.SafeLow {
+		t.Errorf("fc = %+v", fc)
+	}
+	if set.Version() == rules.Default().Version() {
+		t.Error("the version is that of the defaults")
+	}
+}
+
+func TestVersionIgnoresLayout(t *testing.T) {
+	a, b := parse(t, use("2")), parse(t, "# ours\ntables: {fw: [{use: 2, when: 'true'}]}")
+	if a.Version() != b.Version() {
+		t.Errorf("%s differs from %s", a.Version(), b.Version())
+	}
+}
+
+func TestNoFactorIsMadeUp(t *testing.T) {
+	set := parse(t, table("fw", "speed_m_min <= 1200", "2"))
+	for _, speed := range []any{5000.0, math.NaN(), "fast"} {
+		if d, err := set.Decide("fw", rules.Inputs{"speed_m_min": speed}); err == nil || d.Number != 0 {
+			t.Errorf("speed %v gives %+v, %v", speed, d, err)
+		}
+	}
+	if _, err := set.Decide("nothing", nil); err == nil {
+		t.Error("a table that does not exist decides")
+	}
+}
+
+func TestEveryAdviceThatHoldsIsGiven(t *testing.T) {
+	set := parse(t, `tables:
+  advice:
+    - {when: result_life_h > 50000, note: {en: oversized, pt-BR: sobra}}
+    - {when: environment == "wet", note: stainless}
+    - {when: part endsWith "LE", note: long}
+`)
+	notes, err := set.Advice(rules.Inputs{"result_life_h": 60000.0, "environment": "clean", "part": "OBR-A 20 LE"})
+	if err != nil || len(notes) != 2 || notes[0].In("pt-BR") != "sobra" || notes[1].In("pt-BR") != "long" {
+		t.Errorf("got %v, %v", notes, err)
 	}
 }
