@@ -9,7 +9,7 @@ import (
 
 // probingBudget bounds the check of one file to a fraction of a second. All the
 // default tables together use under a fiftieth of it.
-const probingBudget probe.Budget = 20_000_000
+const probingBudget probe.Budget = 10_000_000
 
 // probe tries a table on every kind of plausible input, and reports the first
 // gap, the first failure of each row, and the rows that never win.

@@ -56,7 +56,6 @@ func TestErrors(t *testing.T) {
 		{"open bracket", use("1.2") + "      range: [1, 2\n", "5:7 yaml", ""},
 		{"tab", "tables:\n  fw:\n\t- when: true\n", "3:1 tab", "spaces"},
 		{"tab in a row", "tables:\n  fw:\n    - when: true\n\tuse: 2\n", "4:1 tab", ""},
-		{"special spaces", "tables:\n\u00a0\u00a0fw:\n\u00a0\u00a0\u00a0\u00a0- when: true\n", "2:1 tab", ""},
 		{"colon in a note", use("1.2") + "      note: care: fast\n", "5:13 needs_quotes", "'care: fast'"},
 		{"leading word", when(`"none" == vibration`), "3:13 needs_quotes", `'"none" == vibration'`},
 		{"negation as a tag", when(`! (speed_m_min > 15)`), "3:13 needs_quotes", "'! (speed_m_min > 15)'"},
@@ -101,7 +100,7 @@ func TestErrors(t *testing.T) {
 		{"Portuguese and", when(`speed_m_min < 5 e fs > 1`), "3:29 wrong_sign", "&&"},
 		{"unit", when("speed_m_min < 15 m/min"), "3:30 syntax", "without units"},
 		{"let", when("let a = 1; a > 0"), "3:17 not_allowed", ""},
-		{"loop", when("all(1..100000, # > 0)"), "3:33 syntax", ""},
+		{"loop", when("all(1..100000, # > 0)"), "3:26 syntax", ""},
 		{"loop in quotes", when("'all(1..100000, # > 0)'"), "3:14 unknown_function", ""},
 		{"pattern", when(`part matches "a+"`), "3:18 not_allowed", ""},
 		{"environment", when("$env.fw > 1"), "3:18 not_allowed", ""},
@@ -118,7 +117,8 @@ func TestErrors(t *testing.T) {
 		{"gap when unstated", table("fs", `carriage == "flanged"`, "2", `carriage == "square"`, "3"), "2:3 gap", `carriage=""`},
 		{"gap in a count", table("fc", "carriages_per_rail in [1,2,3,5,6]", "1"), "2:3 gap", "carriages_per_rail=4"},
 		{"zero", use("0"), "4:12 result_not_positive", ""},
-		{"negative at an end", use("2 - speed_m_min / 500"), "4:12 result_too_low", "speed_m_min=1200"},
+		{"negative at an end", use("2 - speed_m_min / 500"), "4:12 result_not_positive", "speed_m_min=1200"},
+		{"below the table's bound", use("0.12"), "4:12 result_too_low", "0.5 or more"},
 		{"negative", table("fc", "true", "1 - carriages_per_rail / 5"), "4:12 result_not_positive", "carriages_per_rail=5"},
 		{"pole", use("1 + 1 / (speed_m_min - 37) ** 2"), "4:12 result_undefined", "speed_m_min=37"},
 		{"overflow", use("10 ** 400"), "4:12 result_undefined", ""},
@@ -148,6 +148,7 @@ func TestErrors(t *testing.T) {
 func TestSoundFilesHaveNoFinding(t *testing.T) {
 	for _, source := range []string{
 		"tables: {}",
+		strings.ReplaceAll(use("2"), " ", "\u00a0"),
 		"---\n" + use("1.5 + speed_m_min / 200") + "...\n",
 		table("fw", "True", "1.125"),
 		table("fw", "speed_m_min > 0 && speed_m_min <= 15", "1.2", "15 < speed_m_min <= 1200", "min(2,1.2 + speed_m_min / 100)"),
@@ -268,7 +269,7 @@ func BenchmarkCostlyFiles(b *testing.B) {
 }
 
 func BenchmarkParse(b *testing.B) {
-	source := []byte(strings.ReplaceAll(rules.Default().Export("en"), "en: ", "en: my "))
+	source := []byte(strings.ReplaceAll(rules.Default().Export("en"), "use: 1.2\n", "use: 1.1\n"))
 	for b.Loop() {
 		if _, err := rules.Parse("r.yaml", source); err != nil {
 			b.Fatal(err)

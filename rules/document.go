@@ -121,8 +121,7 @@ func (r *reader) document(text string) *yaml.Node {
 
 var (
 	yamlError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
-	// oddIndent is a tab or a word processor's space among a line's first spaces.
-	oddIndent = regexp.MustCompile(`^[ -]*([\t\x{a0}])[\s\x{a0}]*[^\s\x{a0}]`)
+	tabIndent = regexp.MustCompile(`^[ -]*(\t)\s*\S`)
 	// needsQuotes is a value that YAML takes for something other than text.
 	needsQuotes = regexp.MustCompile(`^[ -]*(?:when|use|note|en|pt-BR): +((?:"[^"]*"|'[^']*') *[^ #'].*|[^"'{\[|>#][^#]*: .*|[!*@%].*)`)
 )
@@ -138,7 +137,7 @@ func (r *reader) explain(err error) *Finding {
 	at.line = r.firstBrokenLine(at.line, detail)
 	for _, line := range []int{at.line, min(at.line+1, len(r.lines))} {
 		text := r.lines[line-1]
-		if m := oddIndent.FindStringSubmatchIndex(text); m != nil {
+		if m := tabIndent.FindStringSubmatchIndex(text); m != nil {
 			return place{r.file, line, m[2] + 1}.finding("tab")
 		}
 		if m := needsQuotes.FindStringSubmatchIndex(text); m != nil {

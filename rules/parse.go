@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"go.yaml.in/yaml/v3"
 
@@ -81,7 +82,8 @@ func (r *reader) open(source []byte) *yaml.Node {
 		r.add(top.finding("not_text"))
 		return nil
 	}
-	return r.document(text)
+	// Text copied from a page or a chat is indented with no-break spaces.
+	return r.document(strings.ReplaceAll(text, "\u00a0", " "))
 }
 
 var sections = []string{"tables", "examples"}

@@ -8,7 +8,7 @@ too_big: "The file is larger than {limit} kB. Keep only the tables that you chan
 not_text: "This is not a text file. Save it as plain text, in UTF-8."
 empty: 'The file has no tables. Start with the line "tables:", or from what "bot rules export" prints.'
 yaml: "This is not valid YAML ({detail}). Check the indentation, the colons, and that quotes and brackets are closed."
-tab: "The line is indented with a tab or a special space. Use plain spaces."
+tab: "The line is indented with a tab. Use spaces."
 needs_quotes: "YAML misreads this value. Put all of it in single quotes: {fix}"
 second_document: 'A second document starts here. Remove the line "---" and keep one "tables:".'
 duplicate: '{name} is already on line {line}. Keep one; a new row starts with "- ".'

@@ -8,7 +8,7 @@ too_big: "O arquivo passa de {limit} kB. Deixe só as tabelas que você altera."
 not_text: "Este não é um arquivo de texto. Salve como texto simples, em UTF-8."
 empty: 'O arquivo não tem tabelas. Comece pela linha "tables:", ou pelo que "bot rules export" imprime.'
 yaml: "Isto não é YAML válido ({detail}). Confira o recuo, os dois-pontos e se aspas e colchetes foram fechados."
-tab: "A linha está recuada com tabulação ou espaço especial. Use espaços comuns."
+tab: "A linha está recuada com tabulação. Use espaços."
 needs_quotes: "O YAML lê mal este valor. Ponha tudo entre aspas simples: {fix}"
 second_document: 'Um segundo documento começa aqui. Tire a linha "---" e deixe um só "tables:".'
 duplicate: '{name} já está na linha {line}. Deixe só um; uma linha nova da tabela começa com "- ".'

@@ -219,7 +219,7 @@ func (s sentence) settled() command {
 
 var (
 	tablesLine = regexp.MustCompile("(?m)(?:^|```)(tables|examples):[ \t]*(?:$|[#\\[{])")
-	rowsLine   = regexp.MustCompile(`(?m)^(\w+):\s*\n\s*- +\{?(?:when|use|range|note):`)
+	rowsLine   = regexp.MustCompile(`(?m)^(\w+):\s*\n[\s\x{a0}]*- +\{?(?:when|use|range|note):`)
 	firstRow   = regexp.MustCompile(`(?:when|table|message):|(?:tables|examples): *(?:\{\}|\[\])`)
 )
 
@@ -239,7 +239,7 @@ func (d *desk) rulesFile() (File, bool) {
 	if !strings.Contains(d.Text, ":") {
 		return File{}, false
 	}
-	text := strings.NewReplacer("\u00a0", " ", "\r", "").Replace(d.Text)
+	text := strings.ReplaceAll(d.Text, "\r", "")
 	unfenced := func(from int) string {
 		body, _, _ := strings.Cut(text[from:], "```")
 		return body
