@@ -120,7 +120,7 @@ func (d *desk) understand() (command, bool) {
 	}
 	s := d.read(d.Text)
 	marked := s.has[rulesWord] || s.has[tableWord] && s.table != ""
-	if len(s.strange) == 1 && s.table == "" && (s.has[rulesWord] && !s.has[filler] || s.has[rowWord] && (marked || s.has[tableWord])) {
+	if len(s.strange) == 1 && s.table == "" && (s.has[rulesWord] && !s.has[filler] || s.row != absent && (marked || s.has[tableWord])) {
 		s.table = s.strange[0] // misspelt, as the reply will say
 		return s.settled(), true
 	}
