@@ -1,0 +1,111 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/conversations/reply"
+)
+
+func (p *page) blocks(blocks []reply.Block) {
+	for _, b := range blocks {
+		switch b.Kind {
+		case reply.Pass:
+			p.paragraph(good, true, p.points+2, b.Text, 0, 0)
+		case reply.Fail:
+			p.paragraph(alert, true, p.points+2, b.Text, 0, 0)
+		case reply.Heading:
+			p.y += 1.6
+			p.room(5 * leading(p.points))
+			p.paragraph(accent, true, p.points+1, b.Text, 0, 0)
+		case reply.Caution:
+			p.bullet(alert, b.Text)
+		case reply.Note, reply.Verbatim:
+			p.paragraph(muted, false, p.points, b.Text, 0, 0)
+		case reply.List:
+			for _, item := range b.Items {
+				p.bullet(ink, item)
+			}
+		case reply.Facts, reply.Table:
+			p.table(b.Header, b.Rows, b.Kind == reply.Facts)
+		default:
+			p.paragraph(ink, false, p.points, b.Text, 0, 0)
+		}
+		p.y += 0.6
+	}
+}
+
+func (p *page) paragraph(color rgb, bold bool, points float64, text string, indent, rightIndent float64) {
+	p.font(color, bold, points)
+	for _, line := range p.wrap(text, p.width()-indent-rightIndent) {
+		p.room(leading(points))
+		p.y += leading(points)
+		p.Text(p.left()+indent, p.y-leading(points)/4, line)
+	}
+}
+
+func (p *page) bullet(color rgb, text string) {
+	p.room(leading(p.points))
+	p.font(color, false, p.points)
+	p.Text(p.left(), p.y+leading(p.points)*3/4, "•")
+	p.paragraph(color, false, p.points, text, 3, 0)
+}
+
+const cellGap = 3.0
+
+// table wraps each cell in its column. With labelled, the first column is grey.
+func (p *page) table(header []string, rows [][]string, labelled bool) {
+	if len(header) > 0 {
+		rows = append([][]string{header}, rows...)
+	}
+	widths := p.columnWidths(rows)
+	step := leading(p.points)
+	for r, row := range rows {
+		bold := r == 0 && len(header) > 0
+		p.font(ink, bold, p.points)
+		cells, height := make([][]string, len(row)), 0.0
+		for i, cell := range row {
+			cells[i] = p.wrap(cell, widths[i]-cellGap+0.01)
+			height = max(height, step*float64(len(cells[i])))
+		}
+		p.room(height)
+		x := p.left()
+		for i, lines := range cells {
+			if p.font(ink, bold, p.points); labelled && i == 0 {
+				p.font(muted, false, p.points)
+			}
+			for n, line := range lines {
+				p.Text(x, p.y+step*(float64(n)+0.78), line)
+			}
+			x += widths[i]
+		}
+		p.y += height + 0.3
+		p.underline(rule, 0.1)
+	}
+}
+
+// columnWidths gives a narrow column what it needs, and shares the rest between
+// the wide ones in proportion, none getting less than an even share.
+func (p *page) columnWidths(rows [][]string) []float64 {
+	p.font(ink, true, p.points)
+	var widths []float64
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], p.GetStringWidth(printable(cell))+cellGap)
+		}
+	}
+	floors, spare, wanted := slices.Clone(widths), p.width(), 0.0
+	for i, width := range widths {
+		floors[i] = min(width, p.width()/float64(len(widths)+1))
+		spare -= floors[i]
+		wanted += width - floors[i]
+	}
+	for i := range widths {
+		if wanted > spare {
+			widths[i] = floors[i] + (widths[i]-floors[i])*spare/wanted
+		}
+	}
+	return widths
+}
