@@ -14,6 +14,8 @@ type Message struct {
 	Text string `json:"text"`
 	// User is who said it, as "slack:U123". It decides who may change rules.
 	User string `json:"user,omitempty"`
+	// Guest marks a user whom no platform vouches for. A guest is never an admin.
+	Guest bool `json:"guest,omitempty"`
 	// Locale is the user's locale, if the platform gives one. It is the
 	// language until a message shows another.
 	Locale string    `json:"locale,omitempty"`

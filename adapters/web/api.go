@@ -1,0 +1,47 @@
+package web
+
+import (
+	"crypto/sha256"
+	"crypto/subtle"
+	_ "embed"
+	"net/http"
+	"strings"
+)
+
+//go:embed openapi.yaml
+var openAPI []byte
+
+const maxAPIBody = 1 << 20
+
+func (s server) routeAPI(routes *http.ServeMux) {
+	routes.HandleFunc("POST /v1/messages", s.postMessage)
+	routes.HandleFunc("GET /v1/openapi.yaml", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "application/yaml")
+		_, _ = w.Write(openAPI)
+	})
+}
+
+func (s server) postMessage(w http.ResponseWriter, r *http.Request) {
+	if !s.authorized(r) {
+		w.Header().Set("WWW-Authenticate", "Bearer")
+		fail(w, http.StatusUnauthorized, "the bearer token is missing or wrong")
+		return
+	}
+	body, ok := read(w, r, maxAPIBody)
+	if !ok {
+		return
+	}
+	if body.Conversation == "" {
+		fail(w, http.StatusBadRequest, `"conversation" is required`)
+		return
+	}
+	// One caller speaks for many customers, so each conversation has its own rate.
+	s.answer(w, r, body.event("api", body.Conversation, body.Conversation))
+}
+
+// authorized compares hashes, so that timing tells nothing of the token or its length.
+func (s server) authorized(r *http.Request) bool {
+	scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	got, want := sha256.Sum256([]byte(strings.TrimSpace(token))), sha256.Sum256([]byte(s.Token))
+	return strings.EqualFold(scheme, "Bearer") && subtle.ConstantTimeCompare(got[:], want[:]) == 1
+}
