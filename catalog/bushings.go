@@ -18,6 +18,10 @@ func addBushing(c *Catalog, r *row, p *Part) {
 	c.bushings = append(c.bushings, b)
 }
 
-func addShaft(_ *Catalog, r *row, p *Part) {
-	p.typed = &Shaft{Part: p, Diameter: r.number("diameter"), MassPerMetre: r.number("weight"), MaxLength: r.optional("max_length")}
+func addShaft(c *Catalog, r *row, p *Part) {
+	s := &Shaft{Part: p, Diameter: r.number("diameter"), MassPerMetre: r.number("weight"), MaxLength: r.optional("max_length")}
+	if bare := c.Sized(FamilyShaft, p.Size).Shaft(); bare != nil && !s.MaxLength.known {
+		s.MaxLength = bare.MaxLength
+	}
+	p.typed = s
 }

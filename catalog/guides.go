@@ -33,6 +33,11 @@ func addGuide(c *Catalog, r *row, p *Part) {
 	}
 	c.guides = append(c.guides, g)
 	g.Rail = c.railOf(g)
+	for _, sl := range c.parts {
+		if sl.Family == FamilyLubricator && sl.Series == g.Series {
+			g.lubricatedSizes = append(g.lubricatedSizes, formatNumber(sl.Size))
+		}
+	}
 	if sl := c.Part(g.sizeCode() + "SL"); sl != nil {
 		g.Options.Lubricator = sl
 		column := map[Body]string{BodyShort: "Ls_short", BodyStandard: "Ls", BodyLong: "Ls_long"}[g.Body]

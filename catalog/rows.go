@@ -24,6 +24,8 @@ type Guide struct {
 	Rail                             *Part    // nil for another maker's carriage
 
 	Options Options
+
+	lubricatedSizes []string // of its series
 }
 
 // Body is a carriage's length class.
@@ -150,7 +152,7 @@ type Shaft struct {
 	*Part
 	Diameter     float64
 	MassPerMetre float64  // kg/m
-	MaxLength    Optional // not on file for SBR rails
+	MaxLength    Optional // an SBR rail's is not on file, and is taken to be its bare shaft's
 }
 
 // BoltTorque is the tightening torque of a guide's bolt.

@@ -1,0 +1,109 @@
+package catalog
+
+import (
+	"math"
+	"slices"
+)
+
+// Equivalent is a current part that can replace another.
+type Equivalent struct {
+	Part        *Part
+	Differences []Difference // the ratings first
+	LowerRating bool         // a load or moment rating is below the other part's
+}
+
+// Difference is a column in which a replacement is not like the part that it
+// replaces. The two cells may be in different units: see Column.Standard.
+type Difference struct {
+	Name     string // the replacement's name for the column
+	From, To Column // From.Text is "" when the replaced part's figure is not on file
+	Rating   bool   // a load or moment rating
+	Lower    bool   // both are numbers, and To is the smaller
+}
+
+var (
+	ratingColumns = []string{"dynamic", "static", "mp", "my", "mr"}
+	// comparedColumns are those that matter to whoever fits the replacement.
+	comparedColumns = map[Family][]string{
+		FamilyGuide: {"h", "w", "b", "c", "l", "h2", "thread", "bolt_s2", "nipple", "h1", "p", "rail_hole"},
+		FamilyRail:  {"h1", "p", "rail_hole"},
+		FamilyNut:   {"body", "bolt_circle", "length", "flange", "bolt_hole", "dr", "ball"},
+	}
+)
+
+// Equivalents returns the current parts that bolt on in place of an older or
+// another maker's part, or none.
+//
+// A carriage must match in height, width, hole pattern and rail width, and a nut
+// in diameter, lead, body diameter and bolt circle. Neither runs on the old rail
+// or screw, which is replaced with it.
+func (c *Catalog) Equivalents(p *Part) []Equivalent { return c.replacements(p, true) }
+
+// Substitutes returns the current parts of the same size that do not bolt on: a
+// nut of the same diameter and lead, or a carriage of the same style on a rail
+// as wide. Their differences say what must be machined anew.
+func (c *Catalog) Substitutes(p *Part) []Equivalent { return c.replacements(p, false) }
+
+func (c *Catalog) replacements(p *Part, boltsOn bool) []Equivalent {
+	if p == nil || !p.Older && p.Maker == "" {
+		return nil
+	}
+	var found []Equivalent
+	for _, current := range c.index.byFamily[p.Family] {
+		if current.Older || current.Maker != "" {
+			continue
+		}
+		if sameSize, sameMounting := compare(p, current); sameSize && sameMounting == boltsOn {
+			found = append(found, equivalent(p, current))
+		}
+	}
+	return found
+}
+
+func compare(old, current *Part) (sameSize, sameMounting bool) {
+	if a, b := old.Nut(), current.Nut(); a != nil {
+		return a.Diameter == b.Diameter && a.Lead == b.Lead, a.BodyDiameter == b.BodyDiameter && a.BoltCircle == b.BoltCircle
+	}
+	a, b := old.Guide(), current.Guide()
+	if old.Family == FamilyRail {
+		a, b = old.carriage, current.carriage
+	}
+	if a == nil || a.RailWidth != b.RailWidth {
+		return false, false
+	}
+	if old.Family == FamilyRail {
+		// Standard and compact rails of one size differ in height by 2 mm or more.
+		return true, a.RailPitch == b.RailPitch && math.Abs(a.RailHeight-b.RailHeight) <= 1
+	}
+	// Where the spacing along the carriage is not on file, its length class stands in.
+	sameHoles := a.HolesAcross == b.HolesAcross && (a.HolesAlong == b.HolesAlong || !a.HolesAlong.known && a.Body == b.Body)
+	sameMounting = sameHoles && a.Height == b.Height && a.Width == b.Width
+	return sameMounting || a.Flanged == b.Flanged && a.Body == b.Body, sameMounting
+}
+
+func equivalent(old, current *Part) Equivalent {
+	e := Equivalent{Part: current}
+	for _, key := range slices.Concat(ratingColumns, comparedColumns[old.Family]) {
+		from, hasFrom := old.columnByKey(key)
+		to, hasTo := current.columnByKey(key)
+		numeric := from.Numeric && to.Numeric
+		// A gap in the old table is worth telling only where a choice rests on it.
+		untold := !hasFrom && key != "dynamic" && key != "static" && key != "c"
+		if !hasTo || untold || from.Text == to.Text && from.Unit == to.Unit || numeric && sameNumber(from.Standard(), to.Standard()) {
+			continue
+		}
+		d := Difference{to.Name, from, to, slices.Contains(ratingColumns, key), numeric && to.Standard() < from.Standard()}
+		e.Differences = append(e.Differences, d)
+		e.LowerRating = e.LowerRating || d.Rating && d.Lower
+	}
+	return e
+}
+
+func (p *Part) columnByKey(key string) (Column, bool) {
+	for _, column := range p.Columns {
+		if len(column.Name) >= len(key) && upper(column.Name[0]) == upper(key[0]) && columnKey(column.Name) == key {
+			return column, true
+		}
+	}
+	return Column{}, false
+}

@@ -1,0 +1,261 @@
+package catalog
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// readScrew reads a nut or a screw shaft: two digits of diameter, two of lead,
+// and then a nut's turns or a shaft's letter.
+func (f *finder) readScrew(s *series, i int) (Mention, bool) {
+	digits, next := f.readDiameterAndLead(i)
+	if f.at(i).gap == gapSpace && f.isQuantity(next-1) && len(f.at(next).text) > 0 && s.family == FamilyNut {
+		return Mention{}, false
+	}
+	if len(digits) < 4 {
+		size, ok := f.readSize(i)
+		return f.sized(s, size, i+1), ok && s.family == FamilyNut && s.hasSize(size) && !f.isQuantity(i)
+	}
+	rest, next := f.readTurns(s, i, next)
+	if p := f.catalog.Part(s.name + digits + rest); p != nil { // a misprint, such as RFSW22510-5.0P
+		return f.exact(p, next), true
+	}
+	diameter, _ := strconv.ParseFloat(digits[:2], 64)
+	lead, _ := strconv.ParseFloat(digits[2:4], 64)
+	typed := foldTurns(digits[4:] + rest)
+	parts := filter(s.parts, func(p *Part) bool {
+		return p.Size == diameter && leadOf(p) == lead && (typed == "" || typed == foldTurns(f.letters[p]))
+	})
+	if len(parts) > 0 {
+		return f.among(s, parts, next), true
+	}
+	if p := f.catalog.Part(s.name + digits + rest + "P"); p != nil {
+		return f.exact(p, next), true
+	}
+	return f.unknown(s, wanted{size: diameter, lead: lead}, next), s.family == FamilyNut || f.at(i).attached()
+}
+
+// readDiameterAndLead reads "1605", "01605", "16-05" or "16x5" as "1605".
+func (f *finder) readDiameterAndLead(i int) (digits string, next int) {
+	digits = f.at(i).text
+	if len(digits) == 5 && digits[0] == '0' {
+		return digits[1:], i + 1
+	}
+	if len(digits) != 2 {
+		return digits, i + 1
+	}
+	times := f.at(i+1).text == "X" && f.at(i+1).isLetters()
+	at := i + 1 + count(times)
+	lead := f.at(at)
+	if !lead.isNumber() || len(lead.text) > 2 || !times && !lead.attached() && (len(lead.text) < 2 || f.isQuantity(at)) {
+		return digits, i + 1
+	}
+	return digits + "0"[:2-len(lead.text)] + lead.text, at + 1
+}
+
+// readTurns reads "-4", "-3,6", " 4.0P" or a shaft's "A" after the size, which
+// is at another atom. A lone digit after a space may be a quantity, so it is the
+// turns only in a code that is spaced throughout.
+func (f *finder) readTurns(s *series, size, i int) (text string, next int) {
+	a := f.at(i)
+	if s.family == FamilyScrewShaft {
+		if a.isLetters() && len(a.text) == 1 && (a.attached() || a.capitals && a.text != "E" || f.endsPhrase(i)) {
+			return a.text, i + 1
+		}
+		return "", i
+	}
+	next = i
+	if a.isNumber() && len(a.text) <= 2 {
+		next++
+	}
+	hasTurns := next > i || len(f.at(size).text) == 5 // they may run into the size
+	if tenths := f.at(next); hasTurns && tenths.gap == gapDecimal && len(tenths.text) == 1 && (tenths.text == "0" || !f.isWholeTurns(s)) {
+		next++
+	}
+	text = f.joinAtoms(i, next)
+	if p := f.at(next); p.isLetters() && (p.text == "P" || p.text == "OP") && (p.attached() || p.capitals || f.endsPhrase(next)) {
+		return text + "P", next + 1
+	}
+	spacedThroughout := size > 1 && f.at(1).gap == gapSpace && f.at(size).gap == gapSpace
+	if next > i && a.gap == gapSpace && (f.isQuantity(i) || next == i+1 && !spacedThroughout) {
+		return "", i
+	}
+	return text, next
+}
+
+// isWholeTurns reports whether no nut of a series has a fraction of a turn, so
+// that in the pasted line "SFUR-1605-4,2" the 2 is a quantity.
+func (f *finder) isWholeTurns(s *series) bool {
+	return len(s.parts) > 0 && !slices.ContainsFunc(s.parts, func(p *Part) bool { return len(foldTurns(f.letters[p])) > 1 })
+}
+
+// foldTurns makes "4", "4.0" and "4.0P" the same.
+func foldTurns(text string) string { return strings.TrimRight(text, "0P") }
+
+func leadOf(p *Part) float64 {
+	lead, _ := p.Column("lead")
+	return lead.Number
+}
+
+// readCoupling reads "JM2-55-26-20" from the 2 on.
+func (f *finder) readCoupling(s *series, i int) (Mention, bool) {
+	_, generation, _ := strings.Cut(s.name, f.at(0).text)
+	digits, rightSeries := strings.CutPrefix(f.at(i).text, generation)
+	switch {
+	case len(f.at(i).text) == 1 && f.at(i+1).isNumber() && (f.at(i+1).attached() || !f.isQuantity(i+1)):
+		i++
+		digits = f.at(i).text
+	case digits == "":
+		m := f.mention(s, i+1, MentionSeries)
+		m.Candidates = s.parts
+		return m, true
+	case len(digits) < 2: // "JM25"
+		digits, rightSeries = f.at(i).text, false
+	}
+	var bores [2]float64
+	if len(digits) == 6 { // "JM2552620"
+		bores[0], _ = strconv.ParseFloat(digits[2:4], 64)
+		bores[1], _ = strconv.ParseFloat(digits[4:], 64)
+		digits = digits[:2]
+	}
+	size, _ := strconv.ParseFloat(digits, 64)
+	next := i + 1
+	if bores[0] == 0 {
+		bores, next = f.readBores(next)
+	}
+	p := s.models[model{size, ""}]
+	if p == nil || !rightSeries {
+		return f.unknown(s, wanted{size: size}, next), f.at(i).attached() || s.isPlausible(size)
+	}
+	m := f.exact(p, next)
+	if bores[0] > 0 {
+		m.Order = &Order{Part: p, Bore1: bores[0], Bore2: bores[1]}
+	}
+	return m, true
+}
+
+// readBores reads "-26-20", " 26x20" or " 6,35 / 8 mm". One bore alone must be
+// joined to the code.
+func (f *finder) readBores(i int) (bores [2]float64, next int) {
+	next = i
+	for n := range bores {
+		at := next + count(n == 1 && f.at(next).isLetters() && f.at(next).text == "X")
+		if !f.at(at).isNumber() || len(f.at(at).text) > 3 {
+			break
+		}
+		value, after := f.number(at)
+		millimetres := f.at(after).isLetters() && f.at(after).text == "MM"
+		if !millimetres && f.isQuantity(at) {
+			break
+		}
+		bores[n], next = value, after+count(millimetres)
+	}
+	if bores[0] == 0 || bores[1] == 0 && !f.at(i).attached() {
+		return [2]float64{}, i
+	}
+	return bores, next
+}
+
+// readPlain reads a code that is a series, a size and perhaps some letters.
+func (f *finder) readPlain(s *series, i int) (Mention, bool) {
+	size, ok := f.readSize(i)
+	if !ok {
+		return Mention{}, false
+	}
+	letters, next := f.readLetters(s, i+1)
+	if letters == "" && !f.at(i).attached() && f.isQuantity(i) || f.isAssigned(next-1) {
+		return Mention{}, false
+	}
+	p := s.models[model{size, letters}]
+	if p == nil && letters == "" && s.family == FamilyWheel && wheelWords[f.wordBefore()] {
+		p = first(s.ofSize(size))
+	}
+	if p == nil {
+		if parts := s.ofSize(size); letters == "" && len(parts) > 1 {
+			return f.among(s, parts, next), true
+		}
+		return f.unknown(s, wanted{size: size, letters: letters}, f.wordEnd(next)), f.isCodeShaped(s, size, letters, i)
+	}
+	m := f.exact(p, next)
+	if p.Family == FamilyTrack || p.Shaft() != nil {
+		f.readRailOptions(&m, next)
+	}
+	if a := f.at(next); m.Order == nil && a.gap == gapNone && a.text != "X" {
+		return f.unknown(s, wanted{size: size, letters: letters}, f.wordEnd(next)), !s.weak
+	}
+	return m, f.isNotSymbol(m, i, next)
+}
+
+// plainLetters may follow a size after a space even when no part has them.
+var plainLetters = wordSet("UU LUU OP AJ UUOP UUAJ LUUOP DFD DFF")
+
+// readLetters reads the letters after a size.
+func (f *finder) readLetters(s *series, i int) (letters string, next int) {
+	for next = i; ; next++ {
+		a := f.at(next)
+		fits := slices.ContainsFunc(s.parts, func(p *Part) bool { return strings.HasPrefix(f.letters[p], letters+a.text) })
+		switch {
+		case a.isNumber() && a.attached() && fits: // the 8 of G-PT1/8
+		case !a.isLetters(), f.isAssigned(next), a.text == "MM":
+			return letters, next
+		case a.text == "X" && f.at(next+1).isNumber() && (!fits || !a.attached()):
+			return letters, next
+		case a.gap == gapNone, plainLetters[a.text]:
+		case a.gap == gapJoined && (fits || len(a.text) <= 2 && !f.opens(a.text) && !f.at(next+1).attached()):
+		case a.gap == gapSpace && (fits || a.text == "L" && s.family == FamilyBushing) &&
+			(len(a.text) > 1 || f.isLoneLetter(next) || plainLetters[f.at(next+1).text]):
+		default:
+			return letters, next
+		}
+		letters += a.text
+	}
+}
+
+var (
+	trackWords  = wordSet("TRILHO TRILHOS TRACK TRACKS RÉGUA REGUA VEE MODELO MODEL PART SÉRIE SERIE SERIES BUCHA")
+	wheelWords  = wordSet("RODA RODAS ROLDANA ROLAMENTO ROLAMENTOS WHEEL WHEELS VEE PART")
+	capWords    = wordSet("TAMPA TAMPAS TAMPÃO CAP CAPS")
+	symbolWords = wordSet("COTA MEDIDA DIMENSÃO DIMENSAO DIMENSION COLUNA COLUMN TEMPO TIME")
+)
+
+// isCodeShaped reports whether a size that is not on file still looks like a
+// code, which "T 20" and "M8" do not.
+func (f *finder) isCodeShaped(s *series, size float64, letters string, i int) bool {
+	attached := f.at(i).attached()
+	switch {
+	case s.family == FamilyTrack && (s.weak || !attached):
+		length, _ := f.readLength(i + 1)
+		return size < 10 && letters == "" && (attached && length > 0 || trackWords[f.wordBefore()])
+	case s.family == FamilyWheel, s.family == FamilyCap:
+		return attached && letters == f.letters[s.parts[0]] && size < 100
+	case s.family == FamilyNipple:
+		return attached && f.at(1).gap == gapJoined
+	case s.weak:
+		return false
+	}
+	return s.isPlausible(size) && (attached || letters != "" || len(s.parts) > 0 && s.family != FamilyWheelLubricator) ||
+		attached && len(s.parts) > 0
+}
+
+// isNotSymbol reports whether a code that is also a common symbol, such as T1 or
+// "M6 c", is meant as a part. Its size is at one atom and it ends before another.
+func (f *finder) isNotSymbol(m Mention, i, next int) bool {
+	last := f.at(next - 1)
+	alone := strings.TrimSpace(f.text[max(0, m.Start-maxAtomBytes):m.Start]) == "" && f.endsPhrase(next-1)
+	switch m.Family {
+	case FamilyTrack:
+		before := f.wordBefore()
+		if m.Series != "T" && (f.at(i).attached() || f.at(0).capitals) || trackWords[before] || alone {
+			return true
+		}
+		timed := f.at(next).isNumber() && m.Order == nil && f.isQuantity(next) && f.at(next+1).text == "S"
+		return !symbolWords[before] && !timed && (f.at(i).attached() && f.at(0).capitals || m.Order != nil && f.at(next).text == "X")
+	case FamilyCap:
+		isAbbreviation := strings.HasPrefix(f.after(next-1), "/") // "c/ arruela"
+		return !isAbbreviation && (capWords[f.wordBefore()] || alone || f.at(i).attached() && (last.capitals || last.attached()))
+	case FamilyWheel:
+		return f.at(i).attached() || last.capitals || alone || wheelWords[f.wordBefore()]
+	}
+	return true
+}
