@@ -1,0 +1,122 @@
+package reading
+
+import "slices"
+
+// A scope says how much else a message may hold and still have the intent.
+type scope uint8
+
+const (
+	alone    scope = iota // nothing else
+	noValues              // a few other words
+	inClause              // anything, outside the intent's own clause
+	anywhere
+)
+
+// intents is in order of precedence.
+var intents = []struct {
+	intent Intent
+	scope  scope
+}{
+	{Forget, noValues}, {Language, inClause}, {Restart, inClause}, {Undo, noValues}, {Remove, inClause}, {Cancel, noValues},
+	{Person, inClause}, {Forward, inClause}, {CustomerText, inClause}, {Report, inClause}, {Picture, inClause}, {OrderCode, inClause},
+	{Working, inClause}, {WhatIf, anywhere}, {Why, anywhere}, {DontKnow, inClause}, {Back, noValues}, {Repeat, noValues}, {Help, alone},
+	{No, alone}, {Yes, alone}, {Thanks, alone}, {Greeting, alone},
+}
+
+func rankOf(intent Intent) int {
+	for i, known := range intents {
+		if known.intent == intent {
+			return i
+		}
+	}
+	return -1
+}
+
+// findIntent reads what the message asks for, and which slots it names without a value.
+func (r *reader) findIntent() {
+	unknown, parts := 0, 0
+	for i := range r.items {
+		it := &r.items[i]
+		switch {
+		case it.kind == unknownItem:
+			unknown++
+		case it.kind == partItem:
+			parts++
+		case it.about != "" && !it.used && !slices.ContainsFunc(r.out.Values, func(f Found) bool { return f.Slot == it.about }):
+			r.about(it.about)
+		}
+		opens := r.item(i-1).kind == breakItem
+		r.out.Question = r.out.Question || it.tags.has(tagQuestion) && (!it.tags.has(tagShy) || opens)
+		r.out.Continues = r.out.Continues || it.tags.has(tagContinues) || it.tags.has(tagRather) || it.tags.has(tagChange) || it.tags.has(tagOpener) && i == 0
+	}
+	if name := string(r.spelling(1)); r.spells(0, "/") && rankOf(Intent(name)) >= 0 {
+		r.out.Intent = Intent(name)
+		if r.out.Intent != Language {
+			r.out.Lang = ""
+			return
+		}
+	}
+	best := len(intents)
+	for i := range r.items {
+		if it := &r.items[i]; it.intent != "" {
+			if rank := rankOf(it.intent); rank < best && r.holds(i, intents[rank].scope, unknown, parts) {
+				best, r.out.Intent = rank, it.intent
+				if it.language != "" {
+					r.out.Lang = it.language
+				}
+			}
+		}
+	}
+	if r.removes {
+		r.out.Intent = Remove
+	}
+	if r.out.Intent == WhatIf {
+		r.out.Continues = true
+	}
+}
+
+func (r *reader) hasValues() bool {
+	return len(r.out.Values)+len(r.out.Doubts)+len(r.out.Faults)+len(r.out.Unused) > 0
+}
+
+// holds reports whether the phrase at item i is meant as a request.
+func (r *reader) holds(i int, s scope, unknown, parts int) bool {
+	it := &r.items[i]
+	if it.tags.has(tagShy) && it.intent != Remove {
+		s = alone
+	}
+	switch it.intent {
+	case WhatIf:
+		return r.hasValues() || parts > 0 || r.out.Topic != ""
+	case Remove:
+		named := r.item(r.wordAfter(i))
+		return named.about != "" && slices.Contains(r.out.About, named.about) && (!it.tags.has(tagWithout) || r.ctx.Known.Has(named.about))
+	case DontKnow:
+		if r.hasValues() && len(r.out.About) == 0 {
+			return false
+		}
+	case Why:
+		return len(r.items) <= 14 && (it.tags.has(tagQuestion) || unknown <= 2) && (!it.tags.has(tagShy) || r.out.Question || len(r.items) == 1)
+	}
+	if s > alone && r.is(r.wordBefore(i), tagNot) {
+		return false
+	}
+	switch s {
+	case alone:
+		if it.intent == Help || it.intent == Greeting {
+			unknown-- // a name: "oi Eixo"
+		}
+		return unknown <= 0 && parts == 0 && !r.hasValues() && r.out.Topic == "" && len(r.out.About) == 0
+	case noValues:
+		return unknown <= 1 && !r.hasValues() && (it.intent != Cancel || !r.said.has(tagLabel))
+	case inClause:
+		strangers := 0
+		for k := max(0, i-8); k < min(len(r.items), i+8); k++ {
+			if r.items[k].clause == it.clause && r.items[k].kind == unknownItem {
+				strangers++
+			}
+		}
+		return strangers <= 1 || strangers == 2 && !r.hasValues()
+	}
+	return true
+}

@@ -1,0 +1,70 @@
+package reading
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// identifyWords looks each token up in the vocabulary, allowing for typos.
+func (r *reader) identifyWords() {
+	for i := range r.tokens {
+		t := &r.tokens[i]
+		if t.suffix {
+			t.word = r.suffixes[string(r.spelling(i))]
+			continue
+		}
+		t.word = r.words[string(r.spelling(i))]
+		if t.word == 0 && t.kind == wordToken {
+			t.word = r.corrected(r.spelling(i))
+			t.corrected = t.word != 0
+		}
+	}
+}
+
+// detectLanguage counts the words that only one language has. Slot names, their
+// values and the topic word before them are the same in every language.
+func (r *reader) detectLanguage() {
+	var votes [32]int
+	for i, t := range r.tokens {
+		spokenIn := r.spokenIn[t.word]
+		if bits.OnesCount32(spokenIn) != 1 || t.hi-t.lo < 2 || r.belongsToPair(i) {
+			continue
+		}
+		weight := 2
+		if t.corrected {
+			weight = 1
+		}
+		votes[bits.TrailingZeros32(spokenIn)] += weight
+	}
+	most := 1
+	for i, l := range r.languages {
+		if votes[i] > most {
+			most, r.out.Lang = votes[i], l.name
+		} else if votes[i] == most {
+			r.out.Lang = ""
+		}
+	}
+	name := r.out.Lang
+	if name == "" {
+		name = r.ctx.Lang
+	}
+	i := slices.IndexFunc(r.languages, func(l language) bool { return l.name == name })
+	r.language = language{decimalComma: true}
+	if i >= 0 {
+		r.language = r.languages[i]
+	}
+}
+
+func (r *reader) belongsToPair(i int) bool {
+	if r.spells(i, "=") || r.namesSlot(i) || i == 1 && r.spells(0, "/") {
+		return true
+	}
+	if r.spells(i-1, "=") && r.namesSlot(i-2) || r.token(i).hyphened && r.spells(i-2, "=") {
+		return true
+	}
+	next := i + 1
+	if r.token(next).kind == lineToken {
+		next++
+	}
+	return (r.namesSlot(next) || r.spells(next, PartMark) && r.namesSlot(next+1)) && slices.Contains(topics, string(r.spelling(i)))
+}

@@ -1,0 +1,75 @@
+package reading
+
+import (
+	"math"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// usualCount is what a bare "4 carriages" takes for granted: a pair of rails.
+const usualCount = 2
+
+// findLayout reads the numbers of rails, carriages and wheels.
+func (r *reader) findLayout() {
+	var railsAt *quantity
+	counted := false
+	for i := range r.quantities {
+		q := &r.quantities[i]
+		counted = counted || q.unit.measure == carriageCount && !q.article
+	}
+	for i := range r.quantities {
+		q := &r.quantities[i]
+		isRail := q.unit.measure == railCount || q.unit.measure == shaftCount && (r.topic == "bushing" || q.own.topic == "bushing")
+		if q.settled || !isRail || r.topic == "screw" || r.topic == "vee" || r.topic == "coupling" || q.base() > 4 {
+			continue
+		}
+		alone := r.is(r.wordBefore(q.at), tagOnly) || r.is(q.at+1, tagOnly) || r.ctx.Asking == slot.Rails || q.pinned != ""
+		if next := r.quantityAt(q.at + 2); q.article && !alone && (next == nil || next.unit.measure != carriageCount) && (q.own.tags.has(tagGuide) || r.isWanted(q.at) || !counted && r.ctx.Topic == "") {
+			continue
+		}
+		r.claimNumber(q, slot.Rails, q.base(), stated)
+		railsAt = q
+	}
+	for i := range r.quantities {
+		switch q := &r.quantities[i]; {
+		case q.settled:
+		case q.unit.measure == carriageCount && r.topic != "screw" && r.topic != "vee", q.target == allRollers:
+			r.countCarriages(q, railsAt)
+		case q.unit.measure == pairCount && r.topic == "vee":
+			r.claimNumber(q, slot.WheelPairs, q.n, stated)
+		case q.unit.measure == wheelCount && (r.topic == "vee" || r.topic == "kinds") && math.Mod(q.n, 2) == 0 && q.n > 0:
+			r.claimNumber(q, slot.WheelPairs, q.n/2, stated)
+		}
+	}
+}
+
+// countCarriages tells carriages in all from carriages a rail.
+func (r *reader) countCarriages(q, railsAt *quantity) {
+	rails, n := float64(usualCount), q.base()
+	v, railsKnown := r.current(slot.Rails)
+	if railsKnown && v.Number >= 1 {
+		rails = v.Number
+	}
+	each := q.tags.has(tagEach) || q.tags.has(tagPerRail) || q.pinned == slot.PerRail
+	total := q.tags.has(tagTotal) && !q.tags.has(tagPerRail)
+	only := r.is(r.wordBefore(q.at), tagOnly) || r.is(q.at+1, tagOnly)
+	withRails := railsAt != nil && q.at-railsAt.at == 2 && (r.is(q.at-1, tagWith) || r.is(q.at-1, tagOf))
+	perRail := func(n float64) Found {
+		return Found{Slot: slot.PerRail, Value: slot.Value{Number: n}, Typed: r.typed(q)}
+	}
+	switch {
+	case q.article && !each && !only && railsAt == nil:
+	case each, rails == 1, r.ctx.Asking == slot.PerRail && !total:
+		r.claimNumber(q, slot.PerRail, n, stated)
+	case n == 1 && railsAt == nil:
+		r.claimNumber(q, slot.Rails, 1, likely)
+		r.claimNumber(q, slot.PerRail, 1, stated)
+	case math.Mod(n, rails) != 0 && total:
+	case math.Mod(n, rails) != 0, withRails && n <= 3 && !total:
+		r.claimNumber(q, slot.PerRail, n, stated)
+	case total, n > 2, railsAt != nil && railsAt.at == q.at+2 && !r.is(q.at+1, tagAnd):
+		r.claimNumber(q, slot.PerRail, n/rails, stated)
+	default:
+		r.doubt(q, perRail(n), perRail(n/rails))
+	}
+}

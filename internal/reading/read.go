@@ -1,0 +1,69 @@
+package reading
+
+import (
+	"strings"
+	"sync"
+)
+
+// A reader holds one message as it passes through the stages.
+type reader struct {
+	*vocabulary
+	scanner
+	language
+	ctx Context
+	out Reading
+
+	items                  []item
+	quantities             []quantity
+	paths                  []paths
+	claims                 []claim
+	loads                  []*quantity
+	holders                []holder
+	doubted                []int // where each doubt over one quantity is
+	corrections            []int // where the message says "I mean"
+	clause, sentence, line int
+	hasLines               bool
+	removes                bool   // a pair has no value
+	topic                  string // the message's, or else the conversation's
+	said                   tagSet // by any word of the message
+	ambient                tagSet
+}
+
+var readers = sync.Pool{New: func() any { return new(reader) }}
+
+// Read returns what text says. It takes time in proportion to the text's
+// length, and is safe for concurrent use.
+func Read(text string, c Context) Reading { return builtIn().read(text, c) }
+
+func (v *vocabulary) read(text string, c Context) Reading {
+	r := readers.Get().(*reader)
+	*r = reader{
+		vocabulary: v, scanner: r.scanner, ctx: c, hasLines: strings.Contains(strings.TrimSpace(text), "\n"),
+		items: r.items[:0], quantities: r.quantities[:0], paths: r.paths[:0], claims: r.claims[:0], loads: r.loads[:0],
+		holders: r.holders[:0], corrections: r.corrections[:0],
+	}
+	r.scan(text)
+	r.identifyWords()
+	r.detectLanguage()
+	r.group()
+	r.dropNoise()
+	r.findTopic()
+	r.findChoices()
+	r.noteCircumstances()
+	r.attach()
+	r.findDenials()
+	r.findRelativeChanges()
+	r.findAnswers()
+	r.findSteps()
+	r.findDuty()
+	r.findLayout()
+	r.placeQuantities()
+	r.findLoad()
+	r.reconcile()
+	r.findIntent()
+	out := r.out
+	r.text, r.ctx, r.out = "", Context{}, Reading{}
+	clear(r.claims)
+	readers.Put(r)
+	return out
+}

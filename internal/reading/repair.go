@@ -1,0 +1,193 @@
+package reading
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// findDenials reads corrections within a message: "não é 200, é 250", "300 kg,
+// digo, 350", "250 em vez de 200", "muda de 200 para 300".
+func (r *reader) findDenials() {
+	for i := range r.items {
+		if r.is(i, tagRather) {
+			r.corrections = append(r.corrections, r.items[i].start)
+		}
+	}
+	for i := range r.quantities {
+		q := &r.quantities[i]
+		if q.settled || q.pinned != "" {
+			continue
+		}
+		next := r.neighbour(i, 1)
+		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.ctx.Topic != "") &&
+			(q.bare() || next.bare() || q.unit.measure == next.unit.measure)
+		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.is(r.wordBefore(q.at), tagFormer) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
+	}
+	for i := range r.quantities {
+		q := &r.quantities[i]
+		if q.denied {
+			q.settled = true
+			if heir := r.neighbour(i, 1); heir != nil && heir.at-q.at <= 6 && r.inherit(heir, q) {
+				continue
+			}
+			if heir := r.neighbour(i, -1); heir != nil && q.at-heir.at <= 6 {
+				r.inherit(heir, q)
+			}
+		} else if p := r.neighbour(i, -1); p != nil && !q.settled && q.at-p.at <= 8 && r.corrects(p.start, q.start) && r.inherit(q, p) {
+			p.settled, p.denied = true, true
+		}
+	}
+}
+
+func (r *reader) neighbour(i, direction int) *quantity {
+	if i += direction; i < 0 || i >= len(r.quantities) || r.quantities[i].settled {
+		return nil
+	}
+	return &r.quantities[i]
+}
+
+// inherit gives heir the slot and unit of the value that it replaces, unless it has its own.
+func (r *reader) inherit(heir, old *quantity) bool {
+	if heir.denied || heir.pinned != "" || heir.cue != nil && len(heir.cue.words) > 0 && heir.target != old.target && old.target != "" && heir.cue.strength >= old.strength() ||
+		!heir.bare() && !old.bare() && heir.unit.measure != old.unit.measure {
+		return false
+	}
+	if heir.bare() {
+		heir.unit, heir.own = old.unit, old.own
+	}
+	heir.tags.union(&old.tags)
+	if old.cue != nil && (heir.bare() || old.cue.measure == heir.unit.measure) {
+		heir.cue, heir.target = old.cue, old.target
+	}
+	if heir.cue == nil || len(heir.cue.words) == 0 {
+		if name := r.slotHolding(old, heir.unit); name != "" {
+			heir.cue, heir.target = nil, name
+		}
+	}
+	return true
+}
+
+// slotHolding returns the one slot whose value in force is that of q, or "".
+func (r *reader) slotHolding(q *quantity, u unit) slot.Name {
+	var holder slot.Name
+	for name, v := range r.ctx.Known {
+		def, _ := slot.Lookup(name)
+		n := slot.UnitFor(def.Dimension, v.Unit).ToBase(q.n)
+		if u.measure != "" {
+			n = u.toBase(q.n)
+		}
+		if (u.measure == "" || u.measure == def.Dimension) && alike(slot.Value{Number: n}, slot.Value{Number: v.Number, Text: v.Text}) {
+			if holder != "" {
+				return ""
+			}
+			holder = name
+		}
+	}
+	return holder
+}
+
+// findRelativeChanges reads changes to a value in force: "o dobro da carga",
+// "20 % a mais", "aumenta o curso em 200 mm".
+func (r *reader) findRelativeChanges() {
+	if len(r.ctx.Known) == 0 {
+		return
+	}
+	for i := range r.items {
+		q := r.quantityAt(i)
+		switch factor := r.items[i].factor; {
+		case factor > 0 && (r.item(i+1).kind != quantityItem || r.item(i+1).clause != r.item(i).clause):
+			r.scaleKnown(i, factor)
+		case q == nil || q.settled || q.pinned != "":
+		case q.own.tags.has(tagTimes) && q.unit.measure == cycleCount && q.n <= 20, q.bare() && r.is(i+1, tagTimes) && q.n <= 20:
+			if factor = q.n; r.direction(q) < 0 && factor != 0 {
+				factor = 1 / factor
+			}
+			q.settled = r.scaleKnown(i, factor)
+		case q.unit.measure == slot.Percent && q.target != slot.Reliability && r.direction(q) != 0:
+			q.settled = r.scaleKnown(i, 1+r.direction(q)*q.n/100)
+		case q.unit.measure == slot.Percent && q.target == aShare && r.is(i+1, tagOf) && r.item(r.wordAfter(i)).about != "" && len(r.quantities) == 1:
+			q.settled = r.scaleKnown(i, q.n/100)
+		case q.unit.measure != slot.Percent:
+			r.shiftKnown(q)
+		}
+	}
+}
+
+// direction returns 1 when the words around q add it to something, -1 when they take it away, or 0.
+func (r *reader) direction(q *quantity) float64 {
+	for _, i := range []int{q.at + 1, r.wordAfter(q.at), r.wordAfter(r.wordAfter(q.at))} {
+		if it := r.item(i); it.clause == r.item(q.at).clause && r.item(r.wordAfter(i)).kind != quantityItem && r.item(r.wordAfter(q.at)).kind == knownItem {
+			if it.tags.has(tagMore) {
+				return 1
+			} else if it.tags.has(tagLess) {
+				return -1
+			}
+		}
+	}
+	if q.n < 0 && q.unit.measure == slot.Percent {
+		return 1
+	}
+	if r.is(q.at-1, tagInto) || r.is(q.at-1, tagTo) {
+		return 0
+	}
+	for i := q.at - 1; i >= q.at-6 && r.item(i).clause == r.item(q.at).clause && r.item(i).kind != quantityItem; i-- {
+		if r.is(i, tagRaise) || r.is(i, tagPlus) && r.item(q.at).quantity == 0 && r.wordBefore(q.at) <= i+1 {
+			return 1
+		} else if r.is(i, tagLower) || r.is(i, tagMinus) && r.wordBefore(q.at) == i {
+			return -1
+		}
+	}
+	return 0
+}
+
+func (r *reader) shiftKnown(q *quantity) {
+	direction := r.direction(q)
+	if q.target == "" && q.bare() {
+		q.target = r.slotBeside(q.at)
+		defer func() { q.target = "" }()
+	}
+	known, ok := r.ctx.Known[q.target]
+	if direction == 0 || !ok || known.Text != "" {
+		return
+	}
+	f := r.found(q, q.target)
+	f.Value.Number, q.settled = known.Number+direction*f.Value.Number, true
+	r.propose(f, q.start, stated)
+}
+
+func (r *reader) scaleKnown(i int, factor float64) bool {
+	name := r.slotBeside(i)
+	if name == "" && r.item(i).about != "" {
+		name = r.item(i).about
+	}
+	if name == slot.LifeHours && !r.ctx.Known.Has(name) {
+		name = slot.LifeKm
+	}
+	value, ok := r.ctx.Known[name]
+	if !ok || value.Text != "" {
+		return false
+	}
+	value.Number *= factor
+	r.propose(Found{Slot: name, Value: value, Typed: r.text[r.items[i].start:r.items[i].end]}, r.items[i].start, stated)
+	return true
+}
+
+// slotBeside returns the slot named nearest to item i in its clause, or else the one set last.
+func (r *reader) slotBeside(i int) slot.Name {
+	for _, direction := range []int{1, -1} {
+		for k := i + direction; k != i+6*direction; k += direction {
+			it := r.item(k)
+			if it.clause != r.item(i).clause || it.kind == quantityItem || it.tags.has(tagAnd) && !it.tags.has(tagIs) {
+				break
+			}
+			if it.about != "" && !it.used {
+				return it.about
+			}
+		}
+	}
+	if slices.ContainsFunc(r.items[max(0, i-4):min(len(r.items), i+4)], func(it item) bool { return it.kind == unknownItem }) {
+		return ""
+	}
+	return r.ctx.Latest
+}

@@ -1,0 +1,275 @@
+package reading
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+type tokenKind uint8
+
+const (
+	wordToken   tokenKind = iota
+	numberToken           // digits, with any marks between them
+	nameToken             // letters and digits around underscores: load_n
+	symbolToken
+	commaToken // ends a clause
+	stopToken  // ends a sentence
+	lineToken
+	endToken // past either end of the message
+)
+
+// A token is a word, a number or a sign, with its place in the message and in
+// the folded (lower-case, unaccented) text.
+type token struct {
+	start, end int
+	lo, hi     int
+	word       wordID
+	kind       tokenKind
+	glued      bool // no space before it
+	hyphened   bool // a hyphen joins it to the token before
+	suffix     bool // digits straight after a letter, as in C7
+	upper      bool
+	corrected  bool
+}
+
+type scanner struct {
+	text   string
+	folded []byte
+	tokens []token
+}
+
+// latin holds the base letter of each rune from U+00C0, or a space.
+const latin = "aaaaaaaceeeeiiiidnooooo  uuuuy saaaaaaaceeeeiiiidnooooo  uuuuy y"
+
+// lookalikes maps typographic signs to the ones that the vocabulary spells.
+var lookalikes = map[rune]string{
+	'–': "-", '—': "-", '−': "-", '‑': "-", '‐': "-", '×': "x", '“': `"`, '”': `"`, '″': `"`, '’': "'", '‘': "'", '′': "'", '´': "'",
+	'º': "°", '˚': "°", '⋅': "·", '∙': "·", 'Ø': "ø", '⌀': "ø", '∅': "ø", 'Φ': "ø", 'φ': "ø", 'µ': "μ", '＝': "=", '：': ":", '⁄': "/",
+}
+
+func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
+func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+
+func (s *scanner) byteAt(i int) byte {
+	if i < 0 || i >= len(s.text) {
+		return 0
+	}
+	return s.text[i]
+}
+
+var noToken = token{kind: endToken}
+
+func (s *scanner) token(i int) *token {
+	if i < 0 || i >= len(s.tokens) {
+		return &noToken
+	}
+	return &s.tokens[i]
+}
+
+func (s *scanner) spelling(i int) []byte {
+	t := s.token(i)
+	return s.folded[t.lo:t.hi]
+}
+
+func (s *scanner) spells(i int, text string) bool { return string(s.spelling(i)) == text }
+
+// scan splits text into tokens. It leaves out addresses, mentions and emphasis.
+func (s *scanner) scan(text string) {
+	s.text, s.folded, s.tokens = text, s.folded[:0], s.tokens[:0]
+	glued, hyphened := false, false
+	for i := 0; i < len(text); {
+		if !glued {
+			if n := addressLength(text[i:]); n > 0 {
+				i += n
+				continue
+			}
+		}
+		t := token{start: i, lo: len(s.folded), glued: glued, hyphened: hyphened}
+		c := text[i]
+		switch {
+		case c == '-' && s.joinsWords(i):
+			i, hyphened = i+1, true
+			continue
+		case isDigit(c) || s.opensDecimal(i):
+			t.kind, t.suffix = numberToken, glued && s.token(len(s.tokens)-1).kind == wordToken
+			i = s.scanNumber(i)
+		default:
+			i = s.scanOther(i, &t)
+		}
+		t.end, t.hi = i, len(s.folded)
+		glued, hyphened = t.hi > t.lo && t.kind != lineToken, false
+		if t.hi > t.lo {
+			s.tokens = append(s.tokens, t)
+		}
+	}
+}
+
+// joinsWords reports a hyphen as in "fixo-fixo", "900-mm" or "NEMA-23".
+func (s *scanner) joinsWords(i int) bool {
+	before, after := s.byteAt(i-1), s.byteAt(i+1)
+	inWord := isLetter(before) || before >= utf8.RuneSelf && s.token(len(s.tokens)-1).kind == wordToken && s.token(len(s.tokens)-1).end == i
+	coordinate := strings.IndexByte("xyz", before|0x20) >= 0 && !isLetter(s.byteAt(i-2))
+	unitBefore := s.token(len(s.tokens)-2).kind == numberToken
+	return inWord && (isLetter(after) || isDigit(after) && !coordinate && !unitBefore) || isDigit(before) && isLetter(after)
+}
+
+func (s *scanner) opensDecimal(i int) bool {
+	return s.text[i] == '.' && isDigit(s.byteAt(i+1)) && (i == 0 || strings.IndexByte(" =(-~\n", s.text[i-1]) >= 0)
+}
+
+func (s *scanner) scanNumber(i int) int {
+	start := i
+	for isDigit(s.byteAt(i)) || (s.byteAt(i) == '.' || s.byteAt(i) == ',') && isDigit(s.byteAt(i+1)) {
+		i++
+	}
+	if s.byteAt(i)|0x20 == 'e' {
+		j := i + 1
+		if s.byteAt(j) == '-' || s.byteAt(j) == '+' {
+			j++
+		}
+		for ; isDigit(s.byteAt(j)); j++ {
+			i = j + 1
+		}
+	}
+	s.folded = append(s.folded, s.text[start:i]...)
+	return i
+}
+
+// scanOther reads a word or a sign. It adds nothing to the folded text for a space.
+func (s *scanner) scanOther(i int, t *token) int {
+	if end := s.nameEnd(i); end > i {
+		t.kind = nameToken
+		for _, c := range []byte(s.text[i:end]) {
+			if isLetter(c) {
+				c |= 0x20
+			}
+			s.folded = append(s.folded, c)
+		}
+		return end
+	}
+	if end := s.scanWord(i); end > i {
+		t.upper = 'A' <= s.text[i] && s.text[i] <= 'Z'
+		return end
+	}
+	r, size := utf8.DecodeRuneInString(s.text[i:])
+	t.kind = symbolToken
+	switch r {
+	case '\n':
+		t.kind = lineToken
+	case ',', '|', '•':
+		t.kind = commaToken
+	case ';', '!', '?', '…':
+		t.kind = stopToken
+	case '.':
+		if !isLetter(s.byteAt(i+1)) || !t.glued || s.token(len(s.tokens)-1).kind != wordToken || s.startsSentence(i+1) {
+			t.kind = stopToken
+		}
+	case '²':
+		t.kind, t.suffix, r = numberToken, true, '2'
+	case '*':
+		if !isDigit(s.byteAt(i+1)) || !isDigit(s.byteAt(i-1)) {
+			return i + size
+		}
+		t.kind, r = wordToken, 'x'
+	case ' ', '_', '`', '\uFE0F':
+		return i + size
+	}
+	if r >= utf8.RuneSelf {
+		if plain, ok := lookalikes[r]; ok {
+			s.folded = append(s.folded, plain...)
+			return i + size
+		}
+	}
+	if r == '\n' || !unicode.IsSpace(r) && !unicode.In(r, unicode.Cc, unicode.Cf, unicode.Sk) || r == '^' {
+		s.folded = utf8.AppendRune(s.folded, r)
+	}
+	return i + size
+}
+
+// startsSentence tells "kg.Curso" from "N.m" and "kgf.cm".
+func (s *scanner) startsSentence(i int) bool {
+	return isLetter(s.byteAt(i+1)) && isLetter(s.byteAt(i+2))
+}
+
+func (s *scanner) scanWord(i int) int {
+	start := i
+	for i < len(s.text) {
+		if c := s.text[i]; c < utf8.RuneSelf {
+			if isLetter(c) {
+				s.folded = append(s.folded, c|0x20)
+			} else if c != '\'' || i == start || !isLetter(s.byteAt(i+1)) {
+				break
+			}
+			i++
+			continue
+		}
+		r, size := utf8.DecodeRuneInString(s.text[i:])
+		switch {
+		case r >= 0xC0 && r <= 0xFF && latin[r-0xC0] != ' ':
+			s.folded = append(s.folded, latin[r-0xC0])
+		case i > start && (unicode.Is(unicode.Mn, r) || (r == '’' || r == '´') && isLetter(s.byteAt(i+size))):
+		case unicode.IsLetter(r) && lookalikes[r] == "" && r != 'ø' && r != 'μ':
+			s.folded = utf8.AppendRune(s.folded, unicode.ToLower(r))
+		default:
+			return i
+		}
+		i += size
+	}
+	return i
+}
+
+const longestName = 40
+
+// nameEnd returns where a name such as bore1_mm ends, or i when none starts there.
+func (s *scanner) nameEnd(i int) int {
+	if !isLetter(s.text[i]) {
+		return i
+	}
+	end, underscore := i, false
+	for end < i+longestName {
+		c := s.byteAt(end)
+		if c == '_' && (isLetter(s.byteAt(end+1)) || isDigit(s.byteAt(end+1))) {
+			underscore = true
+		} else if !isLetter(c) && !isDigit(c) {
+			break
+		}
+		end++
+	}
+	if !underscore {
+		return i
+	}
+	return end
+}
+
+const longestAddress = 300
+
+// addressLength returns the length of the link, e-mail address, mention or file
+// name that opens text, or 0.
+func addressLength(text string) int {
+	end, signs := 0, false
+	for end < len(text) && end < longestAddress && text[end] > ' ' {
+		signs = signs || text[end] == '@' || text[end] == '.' || text[end] == ':' || text[end] == '#'
+		end++
+	}
+	if !signs {
+		return 0
+	}
+	chunk := text[:end]
+	if strings.HasPrefix(chunk, "<@") || strings.HasPrefix(chunk, "<#") {
+		return strings.IndexByte(chunk, '>') + 1
+	}
+	if strings.Contains(chunk, "://") || strings.HasPrefix(chunk, "www.") {
+		return end
+	}
+	if user, host, ok := strings.Cut(chunk, "@"); ok && host != "" && isLetter(host[0]) && (user == "" || strings.Contains(host, ".")) {
+		return end
+	}
+	if dot := strings.LastIndexByte(strings.TrimRight(chunk, ".,;)>"), '.'); dot > 0 {
+		switch strings.TrimRight(chunk[dot+1:], ".,;)>") {
+		case "pdf", "jpg", "jpeg", "png", "dwg", "dxf", "step", "stp", "xlsx", "docx", "opus", "com", "br":
+			return end
+		}
+	}
+	return 0
+}
