@@ -1,0 +1,215 @@
+package guides
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/engine"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// bend is an unsupported shaft under a table.
+type bend struct {
+	engine.Shaft
+	engine.Sag
+	load    float64 // N
+	allowed float64 // m
+}
+
+func (b bend) tooLarge() bool { return b.Total() > b.allowed }
+
+// bendOf bends a shaft of this diameter and span, in mm, under the rig.
+func (s *sizing) bendOf(r rig, diameter, span float64) (b bend, err error) {
+	if !s.Has(slot.Mounting) {
+		s.Assume(slot.Mounting, slot.Value{Text: s.Decide("shaft_ends").Text})
+	}
+	b = bend{
+		Shaft: engine.Shaft{Diameter: diameter * mm, Span: span * mm, Ends: engine.ShaftEnds(s.Text(slot.Mounting)), Climb: r.payload.Climb},
+		load:  r.loading.ShaftLoad(), allowed: s.Policy("shaft_sag_mm", string(slot.Span), span) * mm,
+	}
+	b.Sag, err = b.Shaft.Sag(b.load)
+	return b, cmp.Or(s.Err(), err)
+}
+
+// addShaft names what a bushing runs on, and gives an unsupported shaft's sag.
+func (s *sizing) addShaft(t trial, r rig) error {
+	if t.part == nil {
+		s.ignore(slot.Span, slot.Mounting)
+		s.Warn("sag_unknown", s.text("warn.sag_outside"))
+		return nil
+	}
+	s.listShafts(t)
+	if t.open {
+		s.ignore(slot.Span, slot.Mounting)
+		return nil
+	}
+	if !s.Has(slot.Span, slot.Stroke) {
+		s.ignore(slot.Mounting)
+		s.Warn("sag_unknown", s.text("warn.sag_unknown"))
+		return nil
+	}
+	if !s.Has(slot.Span) {
+		needed := s.Number(slot.Stroke) + s.spacing(t.length) + t.length + s.Policy("rail_margin_mm")
+		s.Assume(slot.Span, slot.Value{Number: math.Ceil(needed)})
+	} else if least := s.Number(slot.Stroke) + s.closestSpacing(t.length) + t.length; s.Number(slot.Span) < least {
+		s.Warn("span_short", s.text("warn.span_short", "least", s.length(least)))
+	}
+	b, err := s.bendOf(r, t.size, s.Number(slot.Span))
+	if err != nil {
+		return err
+	}
+	s.Result.Figures["sag_mm"], s.Result.Figures["permitted_sag_mm"] = b.Total()/mm, b.allowed/mm
+	s.Add(reply.Paragraph, s.text("sag", "sag", s.sag(b.Total()), "span", s.Show(slot.Span), "allowed", s.sag(b.allowed)))
+	if b.tooLarge() {
+		s.warnOfSag(t, r, b)
+	}
+	s.warnOfShaftLength(t, s.Number(slot.Span))
+	s.explainSag(b)
+	return nil
+}
+
+func (w *writer) sag(metres float64) string {
+	unit := w.Unit(slot.Length)
+	return w.say.Digits(unit.FromBase(metres/mm), 3) + " " + unit.Symbol
+}
+
+// listShafts adds the bushings, their shafts and the shafts' supports.
+func (s *sizing) listShafts(t trial) {
+	if !s.recommends() {
+		return
+	}
+	shafts := s.Number(slot.Rails)
+	s.Result.OrderCode = t.code()
+	s.addItem(t.part, shafts*s.Number(slot.PerRail))
+	if t.open {
+		s.addItem(s.Catalog.Sized(catalog.FamilyShaftRail, t.size), shafts)
+	} else {
+		s.addItem(s.Catalog.Sized(catalog.FamilyShaft, t.size), shafts)
+		ends := 2.0
+		if engine.ShaftEnds(s.Text(slot.Mounting)) == engine.ShaftCantilever {
+			ends = 1
+		}
+		s.addItem(s.Catalog.Sized(catalog.FamilyShaftSupport, t.size), ends*shafts)
+	}
+	s.listItems()
+}
+
+// addItem adds a line to the bill of materials, unless the catalogue has no such part.
+func (w *writer) addItem(p *catalog.Part, quantity float64) {
+	if p != nil && quantity > 0 {
+		w.Result.Items = append(w.Result.Items, reply.Item{Part: p.Code, Quantity: quantity})
+	}
+}
+
+func (w *writer) listItems() {
+	var items []string
+	for _, item := range w.Result.Items {
+		items = append(items, w.say.Number(item.Quantity)+" × "+item.Part)
+	}
+	w.Add(reply.Paragraph, w.text("items", "items", w.say.List(items)))
+}
+
+func (s *sizing) warnOfShaftLength(t trial, span float64) {
+	if shaft := s.Catalog.Sized(catalog.FamilyShaft, t.size).Shaft(); shaft != nil {
+		if longest, known := shaft.MaxLength.Get(); known && span > longest {
+			s.Warn("shaft_too_long", s.text("warn.shaft_long", "longest", s.length(longest)))
+		}
+	}
+}
+
+// warnOfSag offers a supported rail and a thicker shaft, where they pass.
+func (s *sizing) warnOfSag(t trial, r rig, b bend) {
+	var ways []string
+	if rail := s.supportedBlock(); rail.found() {
+		ways = append(ways, s.text("sag.supported", "part", rail.code()))
+	}
+	thicker := firstPassing(s.mechanics, s.preference.offer(s.all, filter{series: t.series}), func(c *candidate) bool {
+		other, err := s.bendOf(r, c.size, b.Span/mm)
+		return err == nil && !other.tooLarge()
+	})
+	if thicker.found() {
+		ways = append(ways, s.text("sag.thicker", "part", thicker.code()))
+	}
+	if len(ways) == 0 {
+		ways = append(ways, s.text("sag.profile"))
+	}
+	warning := s.text("warn.sag", "sag", s.sag(b.Total()), "allowed", s.sag(b.allowed), "ways", s.say.Either(ways))
+	s.Warn("shaft_sag", warning)
+	s.Summary += " " + warning
+}
+
+// supportedBlock returns the smallest block on an SBR rail that passes.
+func (s *sizing) supportedBlock() trial {
+	return firstPassing(s.mechanics, s.preference.offer(s.all, filter{series: supportedSeries}), nil)
+}
+
+func (s *sizing) explainSag(b bend) {
+	if !s.Detail {
+		return
+	}
+	const mm4, megapascal = mm * mm * mm * mm, 1e6
+	s.Section(s.text("section.sag"))
+	s.step("second_moment", "diameter", b.Diameter/mm, "i", b.SecondMoment/mm4)
+	beam := []any{"span", b.Span / mm, "e", engine.SteelModulus / megapascal, "i", b.SecondMoment / mm4}
+	s.step("sag_load", append(beam, "load", b.load, "k", b.PointDivisor, "sag", b.FromLoad/mm)...)
+	s.step("sag_weight", append(beam, "weight", b.WeightPerLength*mm, "k", b.SpreadDivisor, "sag", b.FromWeight/mm)...)
+	s.remark("method.sag")
+}
+
+// findLongestSpan answers "how far apart may this shaft's supports be?".
+func (s *sizing) findLongestSpan() error {
+	c := s.lead()
+	switch {
+	case s.named == nil && s.filter.size == 0:
+		return s.Ask(slot.Size, slot.Load)
+	case c.open:
+		return s.Refuse(s.text("most_span.supported", "part", c.code()))
+	}
+	diameter := cmp.Or(c.size, s.Number(slot.Size))
+	if diameter == 0 {
+		return s.Ask(slot.Size)
+	}
+	r, err := s.solveRig()
+	if err != nil {
+		return err
+	}
+	b, err := s.longestBend(r, diameter)
+	if err != nil {
+		return err
+	}
+	if b.tooLarge() {
+		s.Summary = s.text("most_span.none", "diameter", diameter)
+		s.Conclude(c.code(), false, s.Summary)
+		return nil
+	}
+	s.Result.Part, s.Result.Figures = c.code(), map[string]float64{"max_span_mm": b.Span / mm, "sag_mm": b.Total() / mm}
+	s.Summary = s.text("most_span", "diameter", diameter, "span", s.length(math.Floor(b.Span/mm)), "load", s.Show(slot.Load), "sag", s.sag(b.Total()))
+	s.Add(reply.Pass, s.Summary)
+	s.Warn("sag_only", s.text("warn.sag_only"))
+	s.warnOfShaftLength(trial{candidate: c}, b.Span/mm)
+	s.explainSag(b)
+	return nil
+}
+
+// longestBend halves the range of spans down to the longest whose sag the rules
+// allow. It returns the shortest span when even that sags too much.
+func (s *sizing) longestBend(r rig, diameter float64) (bend, error) {
+	const halvings = 30
+	spans, _ := slot.Lookup(slot.Span)
+	low, high := spans.Min, spans.Max
+	for range halvings {
+		middle := math.Sqrt(low * high)
+		b, err := s.bendOf(r, diameter, middle)
+		switch {
+		case err != nil:
+			return b, err
+		case b.tooLarge():
+			high = middle
+		default:
+			low = middle
+		}
+	}
+	return s.bendOf(r, diameter, low)
+}

@@ -1,0 +1,120 @@
+package guides
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/internal/slot"
+	"github.com/eixo-bot/eixo/internal/wording"
+)
+
+// writer is a job with this package's words, in the user's language and units.
+type writer struct {
+	*flow.Job
+	say  wording.Printer
+	duty duty
+}
+
+func newWriter(j *flow.Job) *writer {
+	return &writer{Job: j, say: book.In(j.Lang), duty: readDuty(j.Values)}
+}
+
+// text returns a message, in the family's own words if it has them: the key
+// "bushing.loads" wins over "loads".
+func (w *writer) text(key string, pairs ...any) string {
+	if own := string(w.Topic) + "." + key; w.say.Has(own) {
+		key = own
+	}
+	return w.say.T(key, pairs...)
+}
+
+func (w *writer) assume(key string, pairs ...any) {
+	w.Assumptions = append(w.Assumptions, w.text(key, pairs...))
+}
+
+// phrases writes those of the slots that have a value.
+func (w *writer) phrases(names ...slot.Name) []string {
+	var phrases []string
+	for _, name := range names {
+		if w.Has(name) {
+			phrases = append(phrases, w.Phrase(name))
+		}
+	}
+	return phrases
+}
+
+// ignore says that the slots, where given, have no bearing on this case.
+func (w *writer) ignore(names ...slot.Name) {
+	names = slices.DeleteFunc(slices.Clone(names), func(name slot.Name) bool { return !w.Given.Has(name) })
+	if len(names) > 0 {
+		w.Warn("ignored", w.text("warn.ignored", "values", w.say.List(w.phrases(names...))))
+	}
+}
+
+// cite shows the errata on which a part's figures rest.
+func (w *writer) cite(p *catalog.Part) {
+	if p == nil {
+		return
+	}
+	for _, note := range p.SizingNotes() {
+		w.Warn(note.Code, note.In(w.Lang))
+	}
+}
+
+func (w *writer) name(c *candidate) string {
+	if c.part == nil {
+		return w.text("outside_part")
+	}
+	return c.part.Code
+}
+
+func (w *writer) force(newtons float64) string { return w.Quantity(slot.Force, newtons) }
+func (w *writer) length(mm float64) string     { return w.Quantity(slot.Length, mm) }
+func (w *writer) distance(km float64) string   { return w.Quantity(slot.Distance, km) }
+func (w *writer) hours(km float64) string      { return w.Quantity(slot.Hours, km/w.duty.kmPerHour) }
+
+// inForceUnit converts newtons to the user's unit of force, for a formula.
+func (w *writer) inForceUnit(newtons float64) float64 { return w.Unit(slot.Force).FromBase(newtons) }
+
+// moment writes N·m in the unit that goes with the user's unit of force.
+func (w *writer) moment(newtonMetres float64) string {
+	return w.say.Number(w.inForceUnit(newtonMetres)) + " " + w.Unit(slot.Force).Symbol + "·m"
+}
+
+// life writes a life in the measure in which it was asked for.
+func (w *writer) life(km float64) string {
+	if w.duty.inHours {
+		return w.hours(km)
+	}
+	return w.distance(km)
+}
+
+// lifeBothWays is life with the other measure after it, where that is known.
+func (w *writer) lifeBothWays(km float64) string {
+	switch {
+	case w.duty.inHours:
+		return w.hours(km) + " (" + w.distance(km) + ")"
+	case w.duty.kmPerHour > 0:
+		return w.distance(km) + " (" + w.hours(km) + ")"
+	}
+	return w.distance(km)
+}
+
+// times writes a margin. One that fails never rounds up to 1.
+func (w *writer) times(margin float64) string {
+	if margin < 1-1e-9 {
+		margin = min(margin, 0.999)
+	}
+	return w.say.Digits(margin, 3) + "×"
+}
+
+// roundDown keeps four significant digits of a limit, on its safe side.
+func roundDown(x float64) float64 {
+	if x <= 0 {
+		return 0
+	}
+	step := math.Pow(10, math.Floor(math.Log10(x))-3)
+	return math.Floor(x/step) * step
+}
