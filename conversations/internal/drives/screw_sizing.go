@@ -195,10 +195,6 @@ func (s *sizing) contradiction() error {
 	if s.span > 0 && m.Stroke > s.span*(1+typedRounding) {
 		return s.Refuse(s.say.T("refuse.span", "stroke", s.Show(slot.Stroke), "span", s.Show(slot.Span)))
 	}
-	if !s.keepsUp() {
-		return s.Refuse(s.say.T("refuse.cycles", "cycles", s.Show(slot.Cycles), "stroke", s.Show(slot.Stroke),
-			"mean", s.speed(2*m.Stroke*s.job.Cycles), "speed", s.speed(m.Speed)))
-	}
 	return nil
 }
 

@@ -61,7 +61,9 @@ func TestScrewCheck(t *testing.T) {
 		{name: "dr × n, ground", given: "load_n=500 speed_m_min=10 life_h=5000 span_mm=500 part=OBR-SFUR-3205-4 grade=C5", part: "OBR-SFUR-3205-4"},
 		{name: "the user's motor is too slow", given: horizontal + "span_mm=500 load_n=100 part=OBR-SFUR-1605-4", part: "OBR-SFUR-1605-4",
 			fails: true, governs: "motor_speed", says: []string{"A motor of 2,800 rpm"}},
-		{name: "an assumed motor fails no nut", given: "load_n=100 speed_m_min=17 life_h=100 span_mm=500 part=OBR-SFUR-1605-4", part: "OBR-SFUR-1605-4"},
+		{name: "an assumed motor fails no nut", given: "load_n=100 speed_m_min=17 life_h=100 span_mm=500 part=OBR-SFUR-1605-4", part: "OBR-SFUR-1605-4",
+			warnings: []string{"motor_speed"}},
+		{name: "cycles beyond the speed", given: horizontal + "stroke_mm=1000 cycles_per_min=10", part: "OBR-SFSR-2010-3.8", warnings: []string{"cycles_not_reached"}},
 		{name: "a weak motor", given: vertical + "torque_nm=5", part: "OBR-SFUR-4010-4", warnings: []string{"motor_torque"}},
 		{name: "no room for the nut", given: horizontal + "stroke_mm=1300", part: "OBR-SFSR-2010-3.8", warnings: []string{"span_short"}},
 		{name: "THK's transfer example", given: "dynamic_n=5400 static_n=13600 root_mm=17.5 lead_mm=40 load_n=784.532 friction=0.02167 " +
@@ -121,7 +123,6 @@ func TestScrewSaysNo(t *testing.T) {
 		{name: "too hot", given: horizontal + "temperature_c=120", status: reply.Refused},
 		{name: "no load", given: horizontal + "friction=0", status: reply.Refused, says: []string{"no axial load"}},
 		{name: "a stroke beyond the span", given: horizontal + "stroke_mm=1500", status: reply.Refused, says: []string{"does not fit"}},
-		{name: "cycles beyond the speed", given: horizontal + "stroke_mm=1000 cycles_per_min=10", status: reply.Refused, says: []string{"20 m/min on average"}},
 		{name: "only pauses", given: "span_mm=500 life_h=100 step1_force_n=100 step1_speed_m_min=0 step1_share_pct=100", status: reply.Refused, says: []string{"at rest"}},
 	})
 }

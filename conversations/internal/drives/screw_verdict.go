@@ -199,15 +199,20 @@ func (s *sizing) warn(t trial) {
 	if slices.ContainsFunc(s.job.Steps, func(step engine.ScrewStep) bool { return step.Speed > 0 && step.Force < resting }) {
 		s.Warn("step_light", s.say.T("warn.step_light", "load", s.force(resting)))
 	}
-	if profile, err := s.job.Motion.Profile(); err == nil && profile.Triangular {
+	profile, err := s.job.Motion.Profile()
+	if err == nil && profile.Triangular {
 		s.Warn("speed_not_reached", s.say.T("warn.triangular", "peak", s.speed(profile.Peak)))
-	} else if err == nil && profile.Duration*s.job.Cycles > 1+typedRounding {
-		s.Warn("cycles_not_reached", s.say.T("warn.cycles", "cycles", minute/profile.Duration))
+	}
+	if err == nil && profile.Duration*s.job.Cycles > 1+typedRounding {
+		s.Warn("cycles_not_reached", s.say.T("warn.cycles", "most", minute/profile.Duration, "cycles", s.Show(slot.Cycles)))
 	}
 }
 
 // warnOfMotor compares the motor that the user described with what the screw asks of it.
 func (s *sizing) warnOfMotor(t trial) {
+	if usual := s.Policy("default_motor_rpm") * rpm; !s.Has(slot.MotorRPM) && t.Rotation > usual {
+		s.Warn("motor_speed", s.say.T("warn.motor.speed", "rpm", s.rotation(t.Rotation), "usual", s.rotation(usual)))
+	}
 	available := max(s.Number(slot.Torque), s.Number(slot.PeakTorque))
 	switch {
 	case available == 0:

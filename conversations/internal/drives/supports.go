@@ -78,6 +78,7 @@ func (s *sizing) addSupports(t trial) {
 	if e.drivenFlange != nil && (e.far == nil || e.farFlange != nil) {
 		text = s.say.T("supports.flange", "parts", pair(e.driven, e.far), "flange", pair(e.drivenFlange, e.farFlange))
 	}
+	s.Summary += " " + s.say.T("supports.summary", "length", t.screw.Length()/mm, "parts", pair(e.driven, e.far))
 	s.Add(reply.Note, text+" "+s.machining(t, e))
 	if s.mounting == "supported-supported" {
 		s.Warn("thrust_bearing", s.say.T("warn.thrust_bearing"))

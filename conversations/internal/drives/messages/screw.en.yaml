@@ -15,6 +15,7 @@ motor.peak: "Motor: {rpm} · {torque} ({power}), peak {peak} · load inertia {in
 motor.suffices: "Your torque ({has}) covers this load, not counting the motor's own inertia."
 
 supports: "Supports: {parts}."
+supports.summary: "It takes a screw {length} mm long, on {parts} supports."
 supports.flange: "Supports: {parts} (flanged: {flange})."
 machining: "Screw {length} mm long. Motor end: {seat}, and Ø{journal} × {journal_length} for the coupling."
 machining.far: "Far end: {seat}."
@@ -85,7 +86,6 @@ refuse.unloaded: "This puts no axial load on the screw, so any would pass. Give 
 refuse.range: "Together these values are too large or too small to calculate. Check the loads, the speeds and their units."
 refuse.no_nut: "{part} is not a ball nut in the catalogue. Name the nut, or give its diameter and lead."
 refuse.span: "A stroke of {stroke} does not fit in {span} between bearings. Correct one of them."
-refuse.cycles: "{cycles} over a stroke of {stroke} take {mean} on average, more than the top speed of {speed}. Correct the speed or the cycles (a cycle is out and back)."
 
 warn.brake: "A ball screw is not self-locking: without motor torque the load falls. Fit a brake that holds {torque} with room to spare."
 warn.brake.no_weight: "A ball screw is not self-locking: without motor torque the load falls. Fit a brake. Check that your force includes the weight."
@@ -93,7 +93,8 @@ warn.span_short: "The nut is {nut} long: this span between bearings leaves only 
 warn.step_shares: "The steps add up to {sum} % of the time. I kept their proportions and counted no pause."
 warn.step_light: "A step's force is below the {load} that weight, friction and process force already make. If the steps' forces come on top of that, give the totals."
 warn.triangular: "The stroke is short for this acceleration: the table reaches only {peak}. I checked the screw at the speed that you asked for."
-warn.cycles: "This speed and acceleration allow at most {cycles} cycles/min."
+warn.cycles: "This motion makes at most {most} cycles/min (out and back), not {cycles}. If the cycles are right, the speed is higher than I checked: correct it."
+warn.motor.speed: "The screw turns at {rpm}, more than the {usual} of a usual motor. Check yours."
 warn.motor: "A motor of {has} is not enough: the screw needs {needs} at constant speed."
 warn.motor.peak: "To accelerate, the screw needs {needs}, more than your {has}. Check the motor's peak torque."
 warn.older: "{part} is of an older series. The current one is {current}, with other ratings: check its dimensions too."

@@ -15,6 +15,7 @@ motor.peak: "Motor: {rpm} · {torque} ({power}), pico de {peak} · inércia da c
 motor.suffices: "O torque informado ({has}) cobre essa carga, sem contar a inércia do próprio motor."
 
 supports: "Mancais: {parts}."
+supports.summary: "O fuso tem {length} mm e usa os mancais {parts}."
 supports.flange: "Mancais: {parts} (de flange: {flange})."
 machining: "Fuso de {length} mm. Ponta do motor: {seat} e Ø{journal} × {journal_length} para o acoplamento."
 machining.far: "Outra ponta: {seat}."
@@ -85,7 +86,6 @@ refuse.unloaded: "Assim o fuso não recebe carga axial, e qualquer um passaria. 
 refuse.range: "Juntos, esses valores são grandes ou pequenos demais para o cálculo. Confira as cargas, as velocidades e suas unidades."
 refuse.no_nut: "{part} não é uma porca do catálogo. Diga qual é a porca, ou o diâmetro e o passo."
 refuse.span: "Um curso de {stroke} não cabe em {span} entre mancais. Corrija um dos dois."
-refuse.cycles: "{cycles} em um curso de {stroke} pedem {mean} em média, mais que a velocidade máxima de {speed}. Corrija a velocidade ou os ciclos (um ciclo é ida e volta)."
 
 warn.brake: "Um fuso de esferas não trava sozinho: sem torque no motor, a carga desce. Use um freio que segure, com folga, {torque}."
 warn.brake.no_weight: "Um fuso de esferas não trava sozinho: sem torque no motor, a carga desce. Use um freio. Confirme que a força informada inclui o peso."
@@ -93,7 +93,8 @@ warn.span_short: "A porca tem {nut}: com essa distância entre mancais sobram s�
 warn.step_shares: "As etapas somam {sum} % do tempo. Mantive as proporções, sem contar pausas."
 warn.step_light: "Há etapa com força menor que os {load} que o peso, o atrito e a força de processo já dão. Se as forças das etapas se somam a isso, informe o total."
 warn.triangular: "O curso é curto para essa aceleração: a mesa só chega a {peak}. Verifiquei a rotação na velocidade pedida."
-warn.cycles: "Com essa velocidade e essa aceleração cabem no máximo {cycles} ciclos/min."
+warn.cycles: "Esse movimento faz no máximo {most} ciclos/min (ida e volta), e não {cycles}. Se os ciclos estão certos, a velocidade é maior do que a que verifiquei: corrija-a."
+warn.motor.speed: "O fuso gira a {rpm}, mais que as {usual} de um motor comum. Confira o seu."
 warn.motor: "O motor de {has} não basta: o fuso pede {needs} em velocidade constante."
 warn.motor.peak: "Ao acelerar, o fuso pede {needs}, mais que os {has} informados. Confira o torque de pico do motor."
 warn.older: "{part} é de uma série antiga. A atual é {current}, com outras capacidades: confira também as medidas."
