@@ -2,6 +2,8 @@ package discord
 
 import (
 	"context"
+	"net/http"
+	"net/http/httptest"
 	"strconv"
 	"testing"
 	"time"
@@ -86,21 +88,34 @@ func TestTheFirstFrameCannotDeadlockTheStart(t *testing.T) {
 	})
 }
 
-func TestTheWatchdogAbandonsAStuckSession(t *testing.T) {
+// recovers checks that a shard which is about to resume gets ready after this damage.
+func recovers(t *testing.T, damage func(*shard)) {
 	fake := newFake(t)
-	a := newAdapter(t, fake)
-	a.pace.handshake = 200 * time.Millisecond
-	g, err := a.findGateway(t.Context())
+	g, err := newAdapter(t, fake).findGateway(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := &shard{gateway: g, dispatch: func(int, *discordgo.Event) {}}
-	stuck := s.newSession()
-	stuck.Lock()
-	defer stuck.Unlock()
-	s.session, s.resumeAt = stuck, g.address
-	go s.run(t.Context()) //nolint:errcheck // It ends with the test.
-	fake.Wait("a new session", s.ready.Load)
+	s := &shard{gateway: g, dispatch: func(int, *discordgo.Event) {}, resumeAt: g.address}
+	s.session = s.newSession()
+	damage(s)
+	stopped := make(chan error)
+	go func() { stopped <- s.run(t.Context()) }()
+	t.Cleanup(func() { adaptertest.Equal(t, "error", <-stopped, nil) })
+	fake.Wait("the shard", s.ready.Load)
+}
+
+func TestTheWatchdogAbandonsAStuckSession(t *testing.T) {
+	recovers(t, func(s *shard) {
+		s.pace.handshake = 500 * time.Millisecond
+		s.session.Lock()
+		t.Cleanup(s.session.Unlock)
+	})
+}
+
+func TestAResumeAddressThatRefusesIsPassedOver(t *testing.T) {
+	refusing := httptest.NewServer(http.NotFoundHandler())
+	t.Cleanup(refusing.Close)
+	recovers(t, func(s *shard) { s.resumeAt = "ws://" + refusing.Listener.Addr().String() })
 }
 
 func TestAFatalCloseStopsTheAdapter(t *testing.T) {

@@ -108,7 +108,7 @@ func (r *receiver) control(ctx context.Context, in interaction) (*response, erro
 	if control.Private == "" {
 		to = r.publicRoute(in, conversation)
 	}
-	event := to.address(in.event(in.ID, control.Say))
+	event := to.address(in.event(in.ID, control.Text()))
 	if in.Type == discordgo.InteractionModalSubmit {
 		return r.submit(ctx, in, control, event)
 	}

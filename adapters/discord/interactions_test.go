@@ -68,7 +68,10 @@ func TestACommandIsPrivateUntilShared(t *testing.T) {
 	adaptertest.Equal(t, "conversation", click.Conversation, first.Conversation)
 	bot.Answer(click, reply.Reply{Revision: 7, Text: "Aqui está.", Attachments: []reply.Attachment{adaptertest.Picture}})
 	adaptertest.Equal(t, "file", []string{lastPost(fake).OnlyFor, lastPost(fake).File.Name}, []string{"7", "cargas.png"})
+	adaptertest.Equal(t, "private notice", fake.WaitAck(fake.Click("7", post, "Compartilhar no canal")).Private, true)
+	adaptertest.Shows(t, lastPost(fake).Text, "mais recente")
 
+	bot.Outgoing(first, adaptertest.Sizing(7))
 	fake.Click("7", post, "Compartilhar no canal")
 	fake.WaitAck(fake.Click("7", post, "Compartilhar no canal"))
 	share := bot.Next("")
@@ -80,10 +83,6 @@ func TestACommandIsPrivateUntilShared(t *testing.T) {
 		public := lastPost(fake)
 		adaptertest.Equal(t, "shared", []any{public.Channel, public.OnlyFor, public.Text, len(public.Buttons)}, []any{discordfake.Channel, "", post.Text, 0})
 	}
-
-	bot.Outgoing(first, adaptertest.Sizing(8))
-	adaptertest.Equal(t, "private notice", fake.WaitAck(fake.Click("7", post, "Compartilhar no canal")).Private, true)
-	adaptertest.Shows(t, lastPost(fake).Text, "mais recente")
 }
 
 func TestACommandInADirectMessageJoinsItsConversation(t *testing.T) {

@@ -50,7 +50,7 @@ func (r *receiver) openForm(ctx context.Context, to route, control controls.Cont
 	for _, box := range boxes {
 		rows = append(rows, discordgo.ActionsRow{Components: []discordgo.MessageComponent{box}})
 	}
-	control.Revision = last.Revision
+	control.Revision, control.Say = last.Revision, controls.Seal(controls.Edit, last)
 	return &response{discordgo.InteractionResponseModal, map[string]any{"custom_id": customID(control, to), "title": title, "components": rows}}, nil
 }
 
@@ -98,7 +98,7 @@ func (r *receiver) submit(ctx context.Context, in interaction, control controls.
 		return received, r.inbox.Accept(ctx, event)
 	}
 	last, current, err := controls.Current(ctx, r.inbox, event, control)
-	if err != nil || !current || len(last.Form) == 0 {
+	if err != nil || !current {
 		return whisper(cmp.Or(last.Lang, in.Locale), "stale_form"), err
 	}
 	event.Message.Text, event.Message.Revision = changes(last.Form, typed), control.Revision

@@ -106,10 +106,10 @@ func (s *shard) connect(ctx context.Context) error {
 		}
 	}
 	l, err := dial(ctx, cmp.Or(s.resumeAt, s.address), s.pace)
+	if err != nil && s.resumeAt != "" {
+		l, err = dial(ctx, s.address, s.pace)
+	}
 	if err != nil {
-		if s.resumeAt != "" {
-			s.resumeAt = s.address
-		}
 		return err
 	}
 	if s.session == nil {

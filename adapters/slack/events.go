@@ -10,7 +10,6 @@ import (
 
 	"github.com/eixo-bot/eixo/adapters/internal/controls"
 	"github.com/eixo-bot/eixo/conversations"
-	"github.com/eixo-bot/eixo/internal/delivery"
 )
 
 // slackbot is the user behind reminders and automatic responses.
@@ -21,6 +20,7 @@ type message struct {
 	Type        string `json:"type"`
 	Subtype     string `json:"subtype"`
 	Channel     string `json:"channel"`
+	ChannelType string `json:"channel_type"`
 	User        string `json:"user"`
 	BotID       string `json:"bot_id"`
 	Team        string `json:"team"`
@@ -57,12 +57,13 @@ func (r *receiver) event(payload []byte) job {
 	}
 	// The text decides, so that the two events of one mention agree.
 	us, others := mentions(m.Text, r.self.UserID)
-	addressed := us || m.Type == "app_mention" || isDirect(m.Channel)
+	direct := callback.Event.ChannelType == "im" || isDirect(m.Channel)
+	addressed := us || direct || m.Type == "app_mention"
 	if !addressed && (others || m.Thread == "") {
 		return ignore
 	}
 	to := route{Channel: m.Channel, Thread: m.Thread}
-	if !isDirect(m.Channel) {
+	if !direct {
 		to.Thread = cmp.Or(m.Thread, m.TS)
 	}
 	event := to.event(m.id(), r.said(m))
@@ -151,49 +152,10 @@ func (r *receiver) locale(ctx context.Context, user string) string {
 	return info.Locale
 }
 
-func isDirect(channel string) bool { return strings.HasPrefix(channel, "D") }
-
 func timeOf(ts string) time.Time {
 	seconds, err := strconv.ParseFloat(ts, 64)
 	if err != nil || !(seconds > 0 && seconds < 1<<33) {
 		return time.Now()
 	}
 	return time.UnixMilli(int64(seconds * 1000))
-}
-
-// route says where a reply goes.
-type route struct {
-	Channel string `json:"channel"`
-	Thread  string `json:"thread,omitempty"`
-	// Private is the tag of a conversation that only User sees.
-	Private     string `json:"private,omitempty"`
-	User        string `json:"user,omitempty"`
-	ResponseURL string `json:"response_url,omitempty"`
-	// Shared marks the public copy of a private answer, which has no buttons.
-	Shared bool `json:"shared,omitempty"`
-}
-
-func (to route) conversation() string {
-	switch {
-	case to.Private != "":
-		return controls.PrivateConversation(to.User, to.Private)
-	case isDirect(to.Channel):
-		return to.Channel
-	}
-	return to.Channel + ":" + to.Thread
-}
-
-func (to route) isPrivate() bool { return to.Private != "" && !to.Shared }
-
-// event returns the event whose reply takes this route.
-func (to route) event(id string, said conversations.Message) delivery.Event {
-	said.Pictures = to.Private == ""
-	return delivery.Event{
-		Platform: platform, ID: id, Conversation: to.conversation(), Route: to.encode(), Message: said, Share: to.Shared,
-	}
-}
-
-func (to route) encode() []byte {
-	encoded, _ := json.Marshal(to) // Strings and booleans cannot fail.
-	return encoded
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"net/url"
 	"strings"
 
 	slackapi "github.com/slack-go/slack"
@@ -83,6 +84,10 @@ func (a *adapter) upload(ctx context.Context, to route, attachment reply.Attachm
 	})
 	if err != nil {
 		return explain("files.getUploadURLExternal", err)
+	}
+	// The library checks too, but its error would quote the address.
+	if u, err := url.Parse(slot.UploadURL); err != nil || !a.hosts.Allow(u) {
+		return explain("uploading", origin.ErrForeign)
 	}
 	err = a.api.UploadToURL(ctx, slackapi.UploadToURLParameters{UploadURL: slot.UploadURL, Filename: name, Reader: bytes.NewReader(attachment.Data)})
 	if err != nil {

@@ -72,7 +72,7 @@ func TestACommandIsPrivateUntilShared(t *testing.T) {
 func TestAnOldAnswerIsNotShared(t *testing.T) {
 	fake, bot := start(t)
 	first, post := answeredPrivately(fake, bot)
-	bot.Answer(first, adaptertest.Sizing(8))
+	bot.Answer(first, reply.Reply{Revision: 7, Text: "A side question's answer, at the same revision."})
 	fake.WaitAck(fake.Click("U1", post, "Compartilhar no canal"))
 	bot.NoMore()
 	notice := fake.Posts()[2]

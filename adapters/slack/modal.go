@@ -52,7 +52,7 @@ func (r *receiver) openForm(ctx context.Context, in interaction, to route, contr
 		}
 		title, submit, blocks = words.T("edit_title"), words.T("edit_submit"), fieldInputs(last.Form)
 	}
-	control.Revision = last.Revision
+	control.Revision, control.Say = last.Revision, controls.Seal(controls.Edit, last)
 	kept, err := json.Marshal(metadata{to, control.String()})
 	if err != nil {
 		return err
@@ -110,7 +110,7 @@ func (r *receiver) submission(in interaction) job {
 		if err != nil {
 			return nil, err
 		}
-		if !current || len(last.Form) == 0 {
+		if !current {
 			notice := controls.Words(cmp.Or(last.Lang, event.Message.Locale)).T("stale_form")
 			return slackapi.NewErrorsViewSubmissionResponse(map[string]string{"0": notice}), nil
 		}

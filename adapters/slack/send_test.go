@@ -108,12 +108,15 @@ func TestSendGoesOnWhereItStopped(t *testing.T) {
 }
 
 func TestAFileThatCannotBeSentIsOwnedUpTo(t *testing.T) {
-	fake := slackfake.New(t)
-	fake.Fail("files.getUploadURLExternal", slackfake.Refusal("missing_scope", 1))
-	if _, err := newAdapter(t, fake).Send(t.Context(), outgoing(reply.Reply{Attachments: []reply.Attachment{adaptertest.Picture}})); err != nil {
-		t.Fatal(err)
+	elsewhere := stage.Fault{Body: `{"ok":true,"upload_url":"` + stage.New(t).Origin() + `"}`}
+	for _, fault := range []stage.Fault{slackfake.Refusal("missing_scope", 1), elsewhere} {
+		fake := slackfake.New(t)
+		fake.Fail("files.getUploadURLExternal", fault)
+		if _, err := newAdapter(t, fake).Send(t.Context(), outgoing(reply.Reply{Attachments: []reply.Attachment{adaptertest.Picture}})); err != nil {
+			t.Fatal(err)
+		}
+		adaptertest.Shows(t, fake.Posts()[0].Text, "Não consegui enviar cargas.png")
 	}
-	adaptertest.Shows(t, fake.Posts()[0].Text, "Não consegui enviar cargas.png")
 }
 
 func TestSendReportsFailuresAndDoesNotRetry(t *testing.T) {

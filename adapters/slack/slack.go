@@ -58,10 +58,12 @@ func New(config Config) (delivery.Adapter, error) {
 	if err != nil {
 		return nil, fmt.Errorf("slack: SLACK_API_URL: %w", err)
 	}
-	client := origin.Hosts{API: base, Domains: []string{"slack.com", "slack-edge.com", "slack-files.com"}}.Client()
+	hosts := origin.Hosts{API: base, Domains: []string{"slack.com", "slack-edge.com", "slack-files.com"}}
+	client := hosts.Client()
 	a := &adapter{
 		config: config,
 		log:    cmp.Or(config.Log, slog.Default()).With("platform", platform),
+		hosts:  hosts,
 		client: client,
 		api: slackapi.New(config.BotToken, slackapi.OptionAPIURL(base.String()),
 			slackapi.OptionHTTPClient(client), slackapi.OptionAppLevelToken(config.AppToken)),
@@ -76,6 +78,7 @@ func New(config Config) (delivery.Adapter, error) {
 type adapter struct {
 	config Config
 	log    *slog.Logger
+	hosts  origin.Hosts
 	client *http.Client
 	api    *slackapi.Client
 	ready  atomic.Bool

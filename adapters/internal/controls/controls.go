@@ -50,12 +50,21 @@ type Control struct {
 	Revision int
 	// Private is the Tag of a private conversation, and empty in a public one.
 	Private string
-	Say     string
+	// Say is a choice's text, or a Seal.
+	Say string
 }
 
 // String returns the form that Parse reads.
 func (c Control) String() string {
 	return fmt.Sprintf("%c:%s:%s:%s", c.Action, strconv.FormatInt(int64(c.Revision), 36), c.Private, c.Say)
+}
+
+// Text returns what a click on the control says, which only a choice does.
+func (c Control) Text() string {
+	if c.Action != Say {
+		return ""
+	}
+	return c.Say
 }
 
 // Parse reads what String wrote.
@@ -97,7 +106,7 @@ func Buttons(r reply.Reply, private string) []Button {
 	}
 	if private != "" {
 		add(Write, words.T("write"), "")
-		add(Share, words.T("share"), "")
+		add(Share, words.T("share"), Seal(Share, r))
 	}
 	return buttons
 }

@@ -2,6 +2,7 @@ package controls
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"github.com/eixo-bot/eixo/adapters/internal/markup"
@@ -28,9 +29,19 @@ func Changes(form []reply.Field, values map[int]string) string {
 	return strings.Join(lines, "\n")
 }
 
+// Seal returns a digest of what an action shows the user: the text to Share, or
+// the form to Edit. A revision is not enough, since a side question or a change
+// of language leaves it as it is.
+func Seal(action Action, r reply.Reply) string {
+	if action == Share {
+		return Tag(r.Text + reply.Plain(r.Body))
+	}
+	return Tag(fmt.Sprint(r.Form))
+}
+
 // Current returns a conversation's latest reply, and whether it is still the
 // one that a control belongs to.
 func Current(ctx context.Context, inbox delivery.Inbox, event delivery.Event, control Control) (reply.Reply, bool, error) {
 	last, ok, err := inbox.Last(ctx, event.Platform, event.Conversation)
-	return last, ok && last.Revision == control.Revision, err
+	return last, ok && last.Revision == control.Revision && Seal(control.Action, last) == control.Say, err
 }
