@@ -3,7 +3,6 @@ package drives
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
@@ -132,8 +131,7 @@ func (c *joining) orderCode(f fitting) string {
 	if !c.Has(slot.Bore1) || !c.Has(slot.Bore2) {
 		return f.Code
 	}
-	bore := func(name slot.Name) string { return strconv.FormatFloat(c.Number(name), 'f', -1, 32) }
-	return f.Code + "-" + bore(slot.Bore1) + "-" + bore(slot.Bore2)
+	return catalog.Order{Part: f.Part, Bore1: c.Number(slot.Bore1), Bore2: c.Number(slot.Bore2)}.Code()
 }
 
 func (c *joining) figures(f fitting) map[string]float64 {

@@ -13,7 +13,7 @@ import (
 )
 
 // Flows are the screw, coupling and axis flows.
-var Flows = []flow.Flow{screwFlow, couplingFlow}
+var Flows = []flow.Flow{screwFlow, couplingFlow, axisFlow}
 
 //go:embed messages
 var messages embed.FS

@@ -147,20 +147,21 @@ func (s *sizing) equivalents(nut *catalog.Nut) (rows [][]string) {
 	return rows
 }
 
-// replacements returns the current nuts for an older one, and warns that they
-// are not the same part.
+// replacements returns the current nuts for an older one, and warns of whether
+// they bolt on in its place.
 func (s *sizing) replacements(older *catalog.Nut) (nuts []*catalog.Nut) {
+	key, found := "warn.older", s.Catalog.Equivalents(older.Part)
+	if len(found) == 0 {
+		key, found = "warn.older.substitute", s.Catalog.Substitutes(older.Part)
+	}
+	if len(found) == 0 {
+		key = "warn.older.alone"
+	}
 	var codes []string
-	for _, nut := range s.currentNuts() {
-		if nut.Diameter == older.Diameter && nut.Lead == older.Lead {
-			nuts, codes = append(nuts, nut), append(codes, nut.Code)
-		}
+	for _, e := range found {
+		nuts, codes = append(nuts, e.Part.Nut()), append(codes, e.Part.Code)
 	}
-	if len(nuts) == 0 {
-		s.Warn("older_series", s.say.T("warn.older.alone", "part", older.Code))
-	} else {
-		s.Warn("older_series", s.say.T("warn.older", "part", older.Code, "current", s.say.Either(codes)))
-	}
+	s.Warn("older_series", s.say.T(key, "part", older.Code, "current", s.say.Either(codes)))
 	return nuts
 }
 
