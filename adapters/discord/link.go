@@ -8,6 +8,7 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"strings"
 	"time"
 
 	"github.com/bwmarrin/discordgo"
@@ -48,6 +49,7 @@ func dial(ctx context.Context, address string, pace pace) (*link, error) {
 	if err != nil {
 		return nil, err
 	}
+	u.Path = strings.TrimSuffix(u.Path, "/") + "/"
 	query := u.Query()
 	query.Set("v", discordgo.APIVersion)
 	query.Set("encoding", "json")

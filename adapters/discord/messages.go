@@ -57,7 +57,7 @@ type message struct {
 }
 
 func (r *receiver) message(ctx context.Context, m message) {
-	self := *r.self.Load()
+	self := r.self.Load().User.ID
 	written := m.Type == discordgo.MessageTypeDefault || m.Type == discordgo.MessageTypeReply
 	if !written || m.Author.ID == "" || m.Author.ID == self || m.Author.Bot || m.Webhook != "" {
 		return

@@ -30,7 +30,7 @@ type receiver struct {
 	// Interactions have their own lanes, so that their deadline never waits behind a message.
 	messages, interactions *lanes.Lanes
 
-	self     atomic.Pointer[string]
+	self     atomic.Pointer[identity]
 	ownRoles sync.Map
 	register sync.Once
 	clicks   controls.Clicks
@@ -39,7 +39,7 @@ type receiver struct {
 func (a *adapter) startReceiver(ctx context.Context, inbox delivery.Inbox, g *gateway) *receiver {
 	r := &receiver{gateway: g, inbox: inbox, running: ctx, messages: lanes.Start(a.log), interactions: lanes.Start(a.log)}
 	r.draining, r.stopDraining = context.WithCancel(context.WithoutCancel(ctx))
-	r.self.Store(new(""))
+	r.self.Store(new(identity))
 	return r
 }
 
@@ -49,6 +49,11 @@ func (r *receiver) close() {
 	r.interactions.Close()
 	r.messages.Close()
 }
+
+// identity is who the gateway says that the bot is.
+type identity struct{ User, Application user }
+
+func (i identity) application() string { return cmp.Or(i.Application.ID, i.User.ID) }
 
 type role struct {
 	ID   string
@@ -61,10 +66,10 @@ type role struct {
 func (r *receiver) dispatch(shard int, event *discordgo.Event) {
 	switch event.Type {
 	case "READY":
-		if ready, ok := decode[struct{ User, Application struct{ ID string } }](r, event); ok {
-			r.self.Store(&ready.User.ID)
+		if ready, ok := decode[identity](r, event); ok {
+			r.self.Store(&ready)
 			if shard == 0 {
-				r.register.Do(func() { go r.registerCommands(r.running, cmp.Or(ready.Application.ID, ready.User.ID)) })
+				r.register.Do(func() { go r.registerCommands(r.running, ready.application()) })
 			}
 		}
 	case "GUILD_CREATE", "GUILD_ROLE_CREATE":
@@ -73,7 +78,7 @@ func (r *receiver) dispatch(shard int, event *discordgo.Event) {
 			Role  role
 		}](r, event)
 		for _, each := range append(guild.Roles, guild.Role) {
-			if each.Tags.Bot == *r.self.Load() {
+			if each.Tags.Bot == r.self.Load().User.ID {
 				r.ownRoles.Store(each.ID, true)
 			}
 		}
@@ -84,6 +89,7 @@ func (r *receiver) dispatch(shard int, event *discordgo.Event) {
 		}
 	case "INTERACTION_CREATE":
 		if in, ok := decode[interaction](r, event); ok {
+			in.Application = cmp.Or(in.Application, r.self.Load().application())
 			r.interactions.Do(in.Channel+in.user(), func() { r.interaction(r.draining, in) })
 		}
 	}

@@ -9,9 +9,11 @@ import (
 	"net/url"
 	"strings"
 	"sync/atomic"
+	"time"
 
 	slackapi "github.com/slack-go/slack"
 
+	"github.com/eixo-bot/eixo/adapters/internal/lanes"
 	"github.com/eixo-bot/eixo/internal/delivery"
 )
 
@@ -49,13 +51,17 @@ func (a *httpAdapter) ServeHTTP(w http.ResponseWriter, request *http.Request) {
 		respond(w, map[string]string{"challenge": handshake.Challenge})
 		return
 	}
+	ctx, cancel := context.WithTimeout(request.Context(), ackDeadline)
+	defer cancel()
+	// The port opens a moment before the bot has signed in, and a command is never retried.
 	r := a.receiver.Load()
+	for r == nil && lanes.Sleep(ctx, 20*time.Millisecond) {
+		r = a.receiver.Load()
+	}
 	if r == nil {
 		http.Error(w, "not running", http.StatusServiceUnavailable)
 		return
 	}
-	ctx, cancel := context.WithTimeout(request.Context(), ackDeadline)
-	defer cancel()
 	response, err := r.request(body).run(ctx)
 	if err != nil {
 		a.log.Warn("event not acknowledged", "error", err)

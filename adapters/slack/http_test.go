@@ -1,6 +1,7 @@
 package slack
 
 import (
+	"context"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -51,10 +52,16 @@ func TestOnlyFreshSignedRequestsAreRead(t *testing.T) {
 	bot.Next("500 kg")
 }
 
-func TestBeforeRunOnlyTheChallengeIsAnswered(t *testing.T) {
+func TestEventsWaitForRunButTheChallengeDoesNot(t *testing.T) {
 	adapter := newAdapter(t, slackfake.New(t), overHTTP)
 	answer := serve(adapter, slackfake.Signed("/slack/events", `{"type":"url_verification","challenge":"abc"}`, time.Now()))
 	adaptertest.Equal(t, "challenge", answer.Body.String(), `{"challenge":"abc"}`+"\n")
-	adaptertest.Equal(t, "an event", serve(adapter, slackfake.Signed("/slack/events", eventBody, time.Now())).Code, 503)
+	impatient, cancel := context.WithTimeout(t.Context(), time.Millisecond)
+	defer cancel()
+	adaptertest.Equal(t, "an event", serve(adapter, slackfake.Signed("/slack/events", eventBody, time.Now()).WithContext(impatient)).Code, 503)
 	adaptertest.Shows(t, adapter.Ready(), "not connected")
+
+	bot := adaptertest.Start(t, adapter)
+	serve(adapter, slackfake.Signed("/slack/events", eventBody, time.Now()))
+	bot.Next("500 kg")
 }
