@@ -96,7 +96,7 @@ func (t *turn) refuseStaleClick() bool {
 // read finds the part numbers first, so that their digits are not taken for quantities.
 func (t *turn) read() {
 	text, s := t.message.Text, t.session
-	t.mentions = nil
+	t.mentions = t.bot.options.Catalog.Find(text)
 	var masked strings.Builder
 	at := 0
 	for _, m := range t.mentions {
@@ -115,7 +115,7 @@ func (t *turn) read() {
 	if len(s.Missing) > 0 {
 		context.Asking, context.AskingUnit = s.Missing[0], flow.AskingUnit(s.Missing[0])
 	}
-	_, _ = text, context
+	t.reading = reading.Read(text, context)
 	if !t.message.Overheard || len(t.reading.Values) > 0 || len(t.mentions) > 0 || t.reading.Intent == reading.Language {
 		t.speak(t.reading.Lang)
 	}

@@ -4,13 +4,15 @@ import (
 	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/drives"
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/internal/guides"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
 // flows holds every kind of sizing. A new family is added here.
-var flows = slices.Concat([]flow.Flow{})
+var flows = slices.Concat(guides.Flows, drives.Flows)
 
 // topics is the order in which the kinds of sizing are offered.
 var topics = []reply.Topic{reply.Guide, reply.Screw, reply.Axis, reply.Bushing, reply.Vee, reply.Coupling, reply.Kinds}

@@ -40,7 +40,7 @@ func (f catalogFlags) loadCatalog() (*catalog.Catalog, error) {
 	if f.Catalog == "" {
 		return catalog.Default(), nil
 	}
-	parts, err := catalog.Default(), errors.ErrUnsupported
+	parts, err := catalog.Load(f.Catalog)
 	if err != nil {
 		return nil, wrongCall(err)
 	}
