@@ -28,6 +28,9 @@ type Event struct {
 	// Share asks for no turn: the conversation's last reply is sent to Route,
 	// if its revision is still Message.Revision. It makes a private answer public.
 	Share bool `json:"share,omitempty"`
+	// Private says that only the sender sees the reply. Its attachments are
+	// then kept with it, in case it is shared.
+	Private bool `json:"private,omitempty"`
 }
 
 // Download is a file that is still on the platform.
