@@ -24,7 +24,7 @@ func newBoltStore(db *bbolt.DB) (*boltStore, error) {
 	s := &boltStore{db: db, writer: groupWriter{db: db, turn: make(chan struct{}, 1)}}
 	err := s.view(func(tx *bbolt.Tx) error {
 		if tx.Bucket(metaBucket) == nil {
-			return fmt.Errorf("%w: it is empty", ErrForeign)
+			return ErrAbsent
 		}
 		s.inherited = int64(tx.Bucket(jobsBucket).Sequence())
 		return nil

@@ -27,12 +27,15 @@ const (
 func openBolt(path string, options Options) (*boltStore, error) {
 	info, err := os.Stat(path)
 	switch {
-	case errors.Is(err, fs.ErrNotExist) && !options.ReadOnly:
-	case err != nil:
+	case err != nil && !errors.Is(err, fs.ErrNotExist):
 		return nil, err
-	case !info.Mode().IsRegular():
+	case err == nil && !info.Mode().IsRegular():
 		return nil, fmt.Errorf("%w: it is not a regular file", ErrForeign)
-	case info.Size() > 0 || options.ReadOnly:
+	case err != nil || info.Size() == 0:
+		if options.ReadOnly {
+			return nil, ErrAbsent
+		}
+	default:
 		db, err := inspect(path)
 		if err != nil {
 			return nil, err

@@ -92,10 +92,10 @@ func fillFile(ctx context.Context, path string, records iter.Seq2[record, error]
 
 // requireVacant returns nil if replacing the file would lose nothing.
 func requireVacant(ctx context.Context, path string) error {
-	if info, err := os.Stat(path); errors.Is(err, os.ErrNotExist) || err == nil && info.Mode().IsRegular() && info.Size() == 0 {
+	existing, err := Open(ctx, path, Options{ReadOnly: true})
+	if errors.Is(err, ErrAbsent) {
 		return nil
 	}
-	existing, err := Open(ctx, path, Options{ReadOnly: true})
 	if err != nil {
 		return err
 	}

@@ -26,6 +26,8 @@ var (
 	// ErrConflict means that a write rested on a state that has since changed,
 	// and that nothing was written.
 	ErrConflict = errors.New("the store changed meanwhile")
+	// ErrAbsent means that there is no store to open read-only.
+	ErrAbsent = errors.New("there is no store there")
 	// ErrLocked means that another process has the file open.
 	ErrLocked = errors.New("locked by another process")
 	// ErrDamaged means that the file is cut short or corrupt.
@@ -41,8 +43,7 @@ var (
 // Store is safe for concurrent use. Keys are UTF-8 without NUL, and a few
 // hundred bytes at most.
 type Store interface {
-	// Load returns a consistent view of one conversation and of one event's
-	// receipt. Neither need exist.
+	// Load returns one conversation and one event's receipt. Neither need exist.
 	Load(ctx context.Context, conversation string, event EventID) (State, error)
 	// Commit stores the whole of a turn, or none of it.
 	Commit(ctx context.Context, turn Turn) error
@@ -82,7 +83,7 @@ type Store interface {
 
 // Options adjust Open.
 type Options struct {
-	// ReadOnly opens a store that must already exist, and writes nothing to it.
+	// ReadOnly opens a store that must already exist, only to read it.
 	ReadOnly bool
 	// Lease is how long a PostgreSQL replica may be silent before others take
 	// over its jobs. Zero means DefaultLease.
