@@ -61,6 +61,7 @@ func (g GoverningLoad) severity() float64 { return quotient(g.Load, g.Share) }
 // carriageDemand is one carriage's equivalent load over a whole cycle.
 type carriageDemand struct {
 	peak, mean float64
+	cubes      cubicMean
 	lifted     bool
 }
 
@@ -90,7 +91,7 @@ func (l *Loading) Rate(r Rating, f Factors) (Endurance, error) {
 	ratio := f.Derating() / f.Load * r.Dynamic / e.Mean.severity()
 	e.Life = f.Reliability * ratio * ratio * ratio * RatedTravel
 	e.StaticSafety = f.Derating() * r.Static / e.Peak.severity()
-	if !finite(e.Life, e.StaticSafety) {
+	if !finite(e.Life, e.StaticSafety, e.Peak.Load) {
 		return Endurance{}, ErrUnloaded
 	}
 	return e, nil
@@ -112,44 +113,49 @@ func (l *Loading) accepts(r Rating, f Factors) error {
 	return nil
 }
 
-// MomentLoad is the load, C0 × M / M0 summed over roll, pitch and yaw, that
+// momentLoad is the load, C0 × M / M0 summed over roll, pitch and yaw, that
 // stands for the moments on each carriage of this rating.
-func (p *PhaseLoad) MomentLoad(r Rating) float64 {
+func (p *PhaseLoad) momentLoad(r Rating) float64 {
+	share := func(moment, rating float64) float64 {
+		if rating > 0 {
+			return math.Abs(moment) / rating
+		}
+		return 0
+	}
 	m := p.CarriageMoment
-	return r.Static * (quotient(math.Abs(m.X), r.Moment.X) + quotient(math.Abs(m.Y), r.Moment.Y) + quotient(math.Abs(m.Z), r.Moment.Z))
+	return r.Static * (share(m.X, r.Moment.X) + share(m.Y, r.Moment.Y) + share(m.Z, r.Moment.Z))
 }
 
 // Equivalent is the single load that stands for a carriage's radial load,
 // lateral load and moments.
 func (p *PhaseLoad) Equivalent(carriage int, r Rating) float64 {
-	load := p.Loads[carriage]
-	return math.Abs(load.Radial) + math.Abs(load.Lateral) + p.MomentLoad(r)
+	return p.Loads[carriage].size() + p.momentLoad(r)
 }
+
+func (c CarriageLoad) size() float64 { return math.Abs(c.Radial) + math.Abs(c.Lateral) }
 
 // CarriageLoads returns one carriage's highest equivalent load, and its cubic
 // mean over distance.
 func (l *Loading) CarriageLoads(carriage int, r Rating) (peak, mean float64) {
-	d := l.demandOn(carriage, r)
+	d := l.appendDemands(nil, r)[carriage]
 	return d.peak, d.mean
 }
 
+// appendDemands appends every carriage's demand to an empty slice.
 func (l *Loading) appendDemands(demands []carriageDemand, r Rating) []carriageDemand {
-	for carriage := range l.Carriages {
-		demands = append(demands, l.demandOn(carriage, r))
-	}
-	return demands
-}
-
-func (l *Loading) demandOn(carriage int, r Rating) carriageDemand {
-	var d carriageDemand
-	var mean cubicMean
+	demands = append(demands, make([]carriageDemand, len(l.Carriages))...)
 	for i := range l.Phases {
 		phase := &l.Phases[i]
-		load := phase.Equivalent(carriage, r)
-		mean.add(load, phase.Distance)
-		d.peak = max(d.peak, load)
-		d.lifted = d.lifted || phase.Loads[carriage].Radial < -load*1e-12
+		fromMoments := phase.momentLoad(r)
+		for carriage, force := range phase.Loads {
+			d, load := &demands[carriage], force.size()+fromMoments
+			d.cubes.add(load, phase.Distance)
+			d.peak = max(d.peak, load)
+			d.lifted = d.lifted || force.Radial < -load*1e-12
+		}
 	}
-	d.mean = mean.value()
-	return d
+	for i := range demands {
+		demands[i].mean = demands[i].cubes.value()
+	}
+	return demands
 }

@@ -66,7 +66,8 @@ type Loading struct {
 	Carriages []Vector
 	Phases    []PhaseLoad
 
-	perRail int
+	perRail    int
+	peakMoment Vector
 	// demands is set when no carriage takes a moment, for then it is the same for every part.
 	demands []carriageDemand
 }
@@ -116,11 +117,13 @@ func (t Table) Solve(p Payload, phases []Phase) (*Loading, error) {
 		if !t.share(state, l.Carriages) {
 			return nil, fmt.Errorf("%w: the loads overflow", ErrInput)
 		}
+		m, peak := state.CarriageMoment, l.peakMoment
+		l.peakMoment = Vector{max(peak.X, math.Abs(m.X)), max(peak.Y, math.Abs(m.Y)), max(peak.Z, math.Abs(m.Z))}
 	}
 	if err := errors.Join(needsCarriageSpacing, needsRailSpacing); err != nil {
 		return nil, err
 	}
-	if l.PeakCarriageMoment() == (Vector{}) {
+	if l.peakMoment == (Vector{}) {
 		l.demands = l.appendDemands(make([]carriageDemand, 0, n), Rating{})
 	}
 	return l, nil
@@ -193,11 +196,4 @@ func (t Table) share(state *PhaseLoad, carriages []Vector) bool {
 
 // PeakCarriageMoment returns the largest roll, pitch and yaw that one carriage
 // takes in any phase, without their signs.
-func (l *Loading) PeakCarriageMoment() Vector {
-	var peak Vector
-	for i := range l.Phases {
-		m := l.Phases[i].CarriageMoment
-		peak = Vector{max(peak.X, math.Abs(m.X)), max(peak.Y, math.Abs(m.Y)), max(peak.Z, math.Abs(m.Z))}
-	}
-	return peak
-}
+func (l *Loading) PeakCarriageMoment() Vector { return l.peakMoment }

@@ -91,12 +91,13 @@ func (p preference) compare(a, b *candidate) int {
 		rank([]string{p.style}, a.style, b.style), cmp.Compare(a.size, b.size))
 }
 
-// rank compares two words by their place in a list. One that is not listed comes last.
+// rank compares two words by their place in a list. Those that are not listed
+// come last, in alphabetical order.
 func rank(words []string, a, b string) int {
 	if a == b {
 		return 0
 	}
-	return cmp.Compare(uint(slices.Index(words, a)), uint(slices.Index(words, b)))
+	return cmp.Or(cmp.Compare(uint(slices.Index(words, a)), uint(slices.Index(words, b))), cmp.Compare(a, b))
 }
 
 // offer returns the parts that a filter allows, the preferred first. A series

@@ -66,9 +66,13 @@ func (s *sizing) chartLife(t trial) {
 
 func outline(g *catalog.Guide) picture.Outline {
 	along, _ := g.HolesAlong.Get()
+	thread, ok := g.Column("thread")
+	if !ok {
+		thread, _ = g.Column("bolt_S1") // a flanged carriage's, from above
+	}
 	return picture.Outline{
 		Part: g.Code, Flanged: g.Flanged, Height: g.Height, Width: g.Width, Length: g.Length,
-		HolesAcross: g.HolesAcross, HolesAlong: along,
+		HolesAcross: g.HolesAcross, HolesAlong: along, Thread: thread.Text,
 		RailWidth: g.RailWidth, RailHeight: g.RailHeight, RailPitch: g.RailPitch,
 	}
 }
