@@ -6,11 +6,11 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // assemble builds a catalogue from the built-in files and then the local ones.
@@ -28,6 +28,9 @@ func assemble(local []*file) (*Catalog, error) {
 		t, err := tableFor(f, tables)
 		if err == nil {
 			err = t.read(f)
+		}
+		if err == nil && f.local && t.family == FamilyGuide {
+			err = t.shareRails()
 		}
 		faults = append(faults, err)
 	}
@@ -96,8 +99,7 @@ func versionOf(tables []*table) string {
 				text = append(append(append(append(text, 0), c.key...), 0), c.Text...)
 				text = append(text, c.Unit...)
 			}
-			hash.Write(text)
-			io.WriteString(hash, "\n")
+			hash.Write(append(text, '\n'))
 		}
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:4])
@@ -123,9 +125,22 @@ func (c *Catalog) add(t *table) error {
 		if t.build != nil {
 			t.build(c, r, parts[i])
 		}
-		faults = append(faults, r.faults...)
+		faults = append(append(faults, t.missingFrom(r)), r.faults...)
 	}
 	return errors.Join(faults...)
+}
+
+// missingFrom reports a row's missing columns all at once, since the likeliest
+// cause is a mistyped code.
+func (t *table) missingFrom(r *row) error {
+	if len(r.missing) == 0 {
+		return nil
+	}
+	names := strings.Join(codesOf(r.missing, func(key string) string { return t.columns[key].name }), ", ")
+	if len(r.changed) > 0 {
+		return r.errorf("%s cannot do without %s", r.text(t.keys[0]), names)
+	}
+	return r.errorf("%s: %s is not on file, and a new row needs %s", t.keys[0], r.text(t.keys[0]), names)
 }
 
 func (c *Catalog) addPart(p *Part) {
@@ -137,13 +152,16 @@ func (c *Catalog) addPart(p *Part) {
 // current before older before other makers', then by series and size.
 func (c *Catalog) sortedParts(t *table) []*Part {
 	partOf := make(map[*row]*Part, len(t.rows))
-	seriesRank := make(map[string]int)
+	spelling, seriesRank := map[string]string{}, map[string]int{}
 	for i, r := range t.rows {
 		p := c.newPart(t.family, r)
 		partOf[r] = p
-		if _, seen := seriesRank[p.Series]; !seen {
-			seriesRank[p.Series] = i
+		// A series keeps its first spelling.
+		key := codeKey(p.Series)
+		if spelling[key] == "" {
+			spelling[key], seriesRank[p.Series] = p.Series, i
 		}
+		p.Series = spelling[key]
 	}
 	slices.SortStableFunc(t.rows, func(x, y *row) int {
 		a, b := partOf[x], partOf[y]
@@ -167,11 +185,14 @@ func count(b bool) int {
 
 func (c *Catalog) newPart(family Family, r *row) *Part {
 	p := &Part{
-		Code: r.text("code"), Family: family, Maker: r.text("maker"), Source: sourceOf(r), Notes: c.notesOf(r),
+		Code: r.text("code"), Family: family, Maker: r.text("maker"), Source: sourceOf(r), Notes: c.notesOf(r), Local: r.local,
 		Older: r.choice("status", "", "current", "older") == "older", Columns: make([]Column, 0, len(r.cells)),
 	}
+	if r.local && len(r.changed) == 0 {
+		p.Code = strings.ToUpper(p.Code)
+	}
 	p.Series, p.Size, _ = splitCode(p.Code)
-	if p.Series == "" {
+	if strings.IndexFunc(codeKey(p.Series), unicode.IsLetter) < 0 {
 		r.fail("code", "must start with the letters of its series")
 	}
 	if family == FamilyNut || family == FamilyScrewShaft {

@@ -37,7 +37,24 @@ var (
 // A carriage must match in height, width, hole pattern and rail width, and a nut
 // in diameter, lead, body diameter and bolt circle. Neither runs on the old rail
 // or screw, which is replaced with it.
-func (c *Catalog) Equivalents(p *Part) []Equivalent { return c.replacements(p, true) }
+//
+// A flanged carriage shares its holes with the long one of its size. The one of
+// the same length class comes first, and the other follows only when it makes up
+// a rating that the first loses.
+func (c *Catalog) Equivalents(p *Part) []Equivalent {
+	found := c.replacements(p, true)
+	if p.Guide() == nil {
+		return found
+	}
+	alike := filter(found, func(e Equivalent) bool { return e.Part.Guide().Body == p.Guide().Body })
+	switch {
+	case len(alike) == 0:
+		return found
+	case slices.ContainsFunc(alike, func(e Equivalent) bool { return !e.LowerRating }):
+		return alike
+	}
+	return append(alike, filter(found, func(e Equivalent) bool { return !e.LowerRating })...)
+}
 
 // Substitutes returns the current parts of the same size that do not bolt on: a
 // nut of the same diameter and lead, or a carriage of the same style on a rail
@@ -71,12 +88,13 @@ func compare(old, current *Part) (sameSize, sameMounting bool) {
 	if a == nil || a.RailWidth != b.RailWidth {
 		return false, false
 	}
+	// Standard and compact rails of one size differ in height by 2 mm or more.
+	likeRails := a.RailPitch == b.RailPitch && math.Abs(a.RailHeight-b.RailHeight) <= 1
 	if old.Family == FamilyRail {
-		// Standard and compact rails of one size differ in height by 2 mm or more.
-		return true, a.RailPitch == b.RailPitch && math.Abs(a.RailHeight-b.RailHeight) <= 1
+		return true, likeRails
 	}
-	// Where the spacing along the carriage is not on file, its length class stands in.
-	sameHoles := a.HolesAcross == b.HolesAcross && (a.HolesAlong == b.HolesAlong || !a.HolesAlong.known && a.Body == b.Body)
+	// Where the spacing along the carriage is not on file, its length class and its rail stand in.
+	sameHoles := a.HolesAcross == b.HolesAcross && (a.HolesAlong == b.HolesAlong || !a.HolesAlong.known && a.Body == b.Body && likeRails)
 	sameMounting = sameHoles && a.Height == b.Height && a.Width == b.Width
 	return sameMounting || a.Flanged == b.Flanged && a.Body == b.Body, sameMounting
 }

@@ -173,7 +173,7 @@ func (f *finder) readUnlettered(s *series, i int) (Mention, bool) {
 		return f.sized(s, size, i+1), !f.isQuantity(i)
 	}
 	letters := f.at(i + 1).text
-	parts := filter(s.ofSize(size), func(p *Part) bool { return f.letters[p] == letters })
+	parts := filter(s.ofSize(size), func(p *Part) bool { return p.letters == letters })
 	if strange || len(parts) == 0 {
 		return f.unknown(s, wanted{size: size, letters: letters}, i+2), true
 	}

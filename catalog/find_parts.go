@@ -25,7 +25,7 @@ func (f *finder) readScrew(s *series, i int) (Mention, bool) {
 	lead, _ := strconv.ParseFloat(digits[2:4], 64)
 	typed := foldTurns(digits[4:] + rest)
 	parts := filter(s.parts, func(p *Part) bool {
-		return p.Size == diameter && leadOf(p) == lead && (typed == "" || typed == foldTurns(f.letters[p]))
+		return p.Size == diameter && leadOf(p) == lead && (typed == "" || typed == foldTurns(p.letters))
 	})
 	if len(parts) > 0 {
 		return f.among(s, parts, next), true
@@ -87,7 +87,7 @@ func (f *finder) readTurns(s *series, size, i int) (text string, next int) {
 // isWholeTurns reports whether no nut of a series has a fraction of a turn, so
 // that in the pasted line "SFUR-1605-4,2" the 2 is a quantity.
 func (f *finder) isWholeTurns(s *series) bool {
-	return len(s.parts) > 0 && !slices.ContainsFunc(s.parts, func(p *Part) bool { return len(foldTurns(f.letters[p])) > 1 })
+	return len(s.parts) > 0 && !slices.ContainsFunc(s.parts, func(p *Part) bool { return len(foldTurns(p.letters)) > 1 })
 }
 
 // foldTurns makes "4", "4.0" and "4.0P" the same.
@@ -194,7 +194,7 @@ var plainLetters = wordSet("UU LUU OP AJ UUOP UUAJ LUUOP DFD DFF")
 func (f *finder) readLetters(s *series, i int) (letters string, next int) {
 	for next = i; ; next++ {
 		a := f.at(next)
-		fits := slices.ContainsFunc(s.parts, func(p *Part) bool { return strings.HasPrefix(f.letters[p], letters+a.text) })
+		fits := slices.ContainsFunc(s.parts, func(p *Part) bool { return strings.HasPrefix(p.letters, letters+a.text) })
 		switch {
 		case a.isNumber() && a.attached() && fits: // the 8 of G-PT1/8
 		case !a.isLetters(), f.isAssigned(next), a.text == "MM":
@@ -228,7 +228,7 @@ func (f *finder) isCodeShaped(s *series, size float64, letters string, i int) bo
 		length, _ := f.readLength(i + 1)
 		return size < 10 && letters == "" && (attached && length > 0 || trackWords[f.wordBefore()])
 	case s.family == FamilyWheel, s.family == FamilyCap:
-		return attached && letters == f.letters[s.parts[0]] && size < 100
+		return attached && letters == s.parts[0].letters && size < 100
 	case s.family == FamilyNipple:
 		return attached && f.at(1).gap == gapJoined
 	case s.weak:

@@ -60,6 +60,34 @@ func (g *Guide) sizeCode() string {
 
 var railColumns = []string{"w1", "h1", "p", "e_min", "rail_hole", "rail_thread", "max_length", "rail_weight"}
 
+// shareRails gives a local change in a rail's column to every carriage on that
+// rail. A local row may also name the rail itself, and then it is no carriage.
+func (t *table) shareRails() error {
+	for _, from := range filter(t.rows, func(r *row) bool { return r.local }) {
+		series, size, model := splitCode(strings.ToUpper(from.text("code")))
+		isRail := model == "R" || model == ""
+		shared := &row{place: from.place, cells: filter(from.cells, func(c cell) bool {
+			return slices.Contains(railColumns, c.key) && (isRail || slices.Contains(from.changed, c.key))
+		})}
+		carriages := filter(t.rows, func(r *row) bool {
+			otherSeries, otherSize, _ := splitCode(r.text("code"))
+			return r != from && otherSize == size && codeKey(otherSeries) == codeKey(series)
+		})
+		for _, r := range carriages {
+			for _, c := range shared.cells {
+				if own := r.cell(c.key); slices.Contains(r.changed, c.key) && own.Text != c.Text {
+					return c.errorf("%s: %s, but %s:%d gives the same rail %s", c.Name, c.Text, own.file, own.line, own.Text)
+				}
+			}
+			r.merge(shared, nil)
+		}
+		if isRail && len(carriages) > 0 {
+			t.rows = slices.DeleteFunc(t.rows, func(r *row) bool { return r == from })
+		}
+	}
+	return nil
+}
+
 // railOf returns the rail of a carriage's size. The tables print its columns
 // beside every carriage, and the first carriage supplies them.
 func (c *Catalog) railOf(g *Guide) *Part {
@@ -122,9 +150,11 @@ func put[T any](list []T, option T, same func(T) bool) []T {
 func addSeals(c *Catalog, r *row, _ *Part) {
 	for _, g := range c.guidesOf(r) {
 		for _, cell := range r.cells {
+			same := func(s Seal) bool { return s.Code == cell.Name }
 			if cell.Numeric {
-				seal := Seal{cell.Name, cell.Number, sourceOf(r)}
-				g.Options.Seals = put(g.Options.Seals, seal, func(s Seal) bool { return s.Code == seal.Code })
+				g.Options.Seals = put(g.Options.Seals, Seal{cell.Name, cell.Number, sourceOf(r)}, same)
+			} else if cell.Text == "-" {
+				g.Options.Seals = slices.DeleteFunc(g.Options.Seals, same)
 			}
 		}
 	}

@@ -50,8 +50,7 @@ type index struct {
 	heads    map[string]*series
 	strong   []string // the one-word heads in which a typing slip is looked for
 	byFamily map[Family][]*Part
-	letters  map[*Part]string // each part's model letters
-	guides   map[string]bool  // the model letters of every OBR carriage
+	guides   map[string]bool // the model letters of every OBR carriage
 }
 
 // aliases are other ways to write a series: the trade's, and the catalogues'
@@ -76,10 +75,7 @@ var strangers = []struct {
 }
 
 func newIndex(c *Catalog) index {
-	x := index{
-		heads: map[string]*series{}, byFamily: map[Family][]*Part{},
-		letters: make(map[*Part]string, len(c.parts)), guides: map[string]bool{},
-	}
+	x := index{heads: map[string]*series{}, byFamily: map[Family][]*Part{}, guides: map[string]bool{}}
 	named := map[string]*series{}
 	anyCurrent := &series{family: FamilyGuide}
 	for _, p := range c.parts {
@@ -118,7 +114,7 @@ func newIndex(c *Catalog) index {
 func (x *index) addPart(s *series, p *Part) {
 	_, _, letters := splitCode(p.Code)
 	letters = codeKey(letters)
-	x.letters[p] = letters
+	p.letters = letters
 	x.byFamily[p.Family] = append(x.byFamily[p.Family], p)
 	s.parts = append(s.parts, p)
 	s.models[model{p.Size, letters}] = p

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -77,34 +76,4 @@ func shorten(err error) error {
 		return err
 	}
 	return fmt.Errorf("%s\nand %d more", strings.Join(lines[:maxFaults], "\n"), len(lines)-maxFaults)
-}
-
-// Export writes the built-in files into a folder, which it creates, as templates
-// for Load, and returns their paths. It writes nothing if one is already there.
-func Export(dir string) ([]string, error) {
-	entries, err := builtIn.ReadDir("data")
-	if err != nil {
-		return nil, err
-	}
-	paths := make([]string, len(entries))
-	for i, entry := range entries {
-		paths[i] = filepath.Join(dir, entry.Name())
-		if _, err := os.Lstat(paths[i]); err == nil {
-			return nil, fmt.Errorf("%s: %w; export into another folder", paths[i], fs.ErrExist)
-		}
-	}
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return nil, err
-	}
-	for i, entry := range entries {
-		data, err := builtIn.ReadFile("data/" + entry.Name())
-		if err != nil {
-			return nil, err
-		}
-		// Without the byte-order mark Excel reads UTF-8 as Windows-1252.
-		if err := os.WriteFile(paths[i], append([]byte("\ufeff"), data...), 0o644); err != nil {
-			return nil, err
-		}
-	}
-	return paths, nil
 }

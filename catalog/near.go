@@ -22,8 +22,8 @@ const (
 	olderSeries    = 0.3
 	similarLetters = 0.7
 	otherLetters   = 1.0
-	otherSize      = 0.5 // plus sizeRatio for each doubling
-	sizeRatio      = 2.0
+	otherSize      = 0.5 // plus sizeRatio for each whole of the smaller size
+	sizeRatio      = 2.5
 
 	nearEnough  = 1.2 // further than the nearest by more than this is no help
 	nearestMost = 4
@@ -32,8 +32,8 @@ const (
 // nearest returns the real parts that a code not on file may have meant.
 func (x *index) nearest(s *series, typed wanted) []*Part {
 	family := s.family
-	if p := first(filter(s.parts, func(p *Part) bool { return x.letters[p] == typed.letters })); p != nil && !typed.anyModel {
-		family = p.Family // "OBR-A 40 R" is near other rails
+	if at := slices.IndexFunc(s.parts, func(p *Part) bool { return p.letters == typed.letters }); at >= 0 && !typed.anyModel {
+		family = s.parts[at].Family // "OBR-A 40 R" is near other rails
 	}
 	type ranked struct {
 		part     *Part
@@ -44,12 +44,12 @@ func (x *index) nearest(s *series, typed wanted) []*Part {
 		if p.Maker != s.maker {
 			continue
 		}
-		d := x.distance(s, typed, p)
-		at, _ := slices.BinarySearchFunc(best, d, func(r ranked, d float64) int { return cmp.Or(cmp.Compare(r.distance, d), -1) })
-		if at < nearestMost {
-			best = slices.Insert(best, at, ranked{p, d})
-			best = best[:min(len(best), nearestMost)]
+		d := distance(s, typed, p)
+		if len(best) == nearestMost && d >= best[nearestMost-1].distance {
+			continue
 		}
+		at, _ := slices.BinarySearchFunc(best, d, func(r ranked, d float64) int { return cmp.Or(cmp.Compare(r.distance, d), -1) })
+		best = slices.Insert(best, at, ranked{p, d})[:min(len(best)+1, nearestMost)]
 	}
 	var parts []*Part
 	for _, r := range best {
@@ -60,7 +60,7 @@ func (x *index) nearest(s *series, typed wanted) []*Part {
 	return parts
 }
 
-func (x *index) distance(s *series, typed wanted, p *Part) float64 {
+func distance(s *series, typed wanted, p *Part) float64 {
 	d := sizeDistance(typed.size, p.Size)
 	if p.Series != s.name {
 		d += otherSeries + olderSeries*float64(count(p.Older))
@@ -68,13 +68,13 @@ func (x *index) distance(s *series, typed wanted, p *Part) float64 {
 			d -= olderSeries // LM is nearer to LME, and LMK to LMEK, than to SCE
 		}
 	}
-	switch letters := x.letters[p]; {
+	switch letters := p.letters; {
 	case typed.lead > 0:
 		// A nut with another diameter or lead does not run on the screw at all.
 		d += sizeDistance(typed.size, p.Size) + 2*sizeDistance(typed.lead, leadOf(p))
 	case typed.anyModel:
 		d += otherLetters * float64(count(p.Guide() == nil || p.Guide().Body != BodyStandard))
-	case letters == typed.letters, s.models[model{p.Size, typed.letters}] == p:
+	case letters == typed.letters, p.Family == FamilyBushing && s.models[model{p.Size, typed.letters}] == p:
 	case letters != "" && typed.letters != "" && (letters[0] == typed.letters[0] || strings.Contains(typed.letters, letters) || strings.Contains(letters, typed.letters)):
 		d += similarLetters + 0.01*math.Abs(float64(len(letters)-len(typed.letters)))
 	default:
@@ -87,7 +87,7 @@ func sizeDistance(a, b float64) float64 {
 	if a == b {
 		return 0
 	}
-	return otherSize + sizeRatio*math.Abs(math.Log2(max(a, 1)/max(b, 1)))
+	return otherSize + sizeRatio*math.Abs(a-b)/max(min(a, b), 1)
 }
 
 // mayBeSlip reports whether a word could be a series with one letter wrong: it
@@ -116,7 +116,7 @@ func (f *finder) readSlip() (Mention, bool) {
 			continue
 		}
 		m, ok := f.readCode(s, 1)
-		if !ok || m.Kind != MentionExact || m.Family != FamilyNut && (f.letters[m.Part] == "" || m.End == f.at(1).end) {
+		if !ok || m.Kind != MentionExact || m.Family != FamilyNut && (m.Part.letters == "" || m.End == f.at(1).end) {
 			continue
 		}
 		slip = Mention{

@@ -35,10 +35,12 @@ type Part struct {
 	Size    float64  // the nominal size in its code: 25 for OBR-A 25 E, BK25 or a 2510 nut; 3 for W3X; 0 when it has none
 	Older   bool     // of a series that the current catalogue has replaced
 	Maker   string   // "HIWIN" or "THK"; "" for OBR's own parts
+	Local   bool     // added or changed by the files that Load read
 	Source  string   // catalogue and section, such as "OBR guides §19"
 	Columns []Column // in the table's order; a cell that is not on file is left out
 	Notes   []Note   // what an answer that rests on this row should say
 
+	letters  string // what follows the size in its code, as codeKey folds it
 	typed    any    // the typed row, when the family has one
 	carriage *Guide // of a rail: a carriage that runs on it
 }

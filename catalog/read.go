@@ -51,7 +51,7 @@ func splitHeading(text string) (name, unitText string) {
 		return strings.TrimSpace(text[:at]), strings.Trim(text[at:], "()[] ")
 	}
 	// A single letter is the catalogue's name for a dimension, as in end_G.
-	if at := strings.LastIndexAny(text, "_ "); at > 0 && (len(text)-at > 2 || text[at+1:] == "N") {
+	if at := strings.LastIndexAny(text, "_ "); at > 0 && (len(text)-at > 2 || upper(text[len(text)-1]) == 'N') {
 		if _, ok := readUnit(text[at+1:]); ok {
 			return text[:at], text[at+1:]
 		}
@@ -157,6 +157,10 @@ func (t *table) readRow(f *file, headings []heading, line tabular.Row) *row {
 		at := place{f.name, line.Line, i + 1}
 		if i >= len(headings) || headings[i].key == "" {
 			r.faults = append(r.faults, at.errorf("%q stands under no heading (an unquoted decimal comma?)", text))
+			continue
+		}
+		if text[0] == '#' && strings.ContainsAny(text, "?!/") {
+			r.faults = append(r.faults, at.errorf("%q is a spreadsheet's error, not a value", text))
 			continue
 		}
 		h := headings[i]

@@ -106,13 +106,14 @@ type cell struct {
 	place
 }
 
-// row is a row of a table. Its getters record what is wrong in faults, so that
+// row is a row of a table. Its getters record what is wrong, so that
 // a builder reads like a list of columns.
 type row struct {
 	place
 	cells   []cell
 	changed []string // keys of the cells that a local file changed; see merge
 	local   bool     // a local file added or changed it
+	missing []string // keys of required cells that it lacks
 	faults  []error
 }
 
@@ -171,7 +172,7 @@ func (r *row) number(key string) float64 { return r.require(key, r.optional(key)
 
 func (r *row) require(key string, number Optional) float64 {
 	if !number.known {
-		r.fail(key, "a number is required")
+		r.missing = append(r.missing, key)
 	}
 	return number.value
 }
@@ -183,7 +184,11 @@ func (r *row) choice(key string, choices ...string) string {
 	if english, ok := portugueseChoices[text]; ok {
 		text = english
 	}
-	if !slices.Contains(choices, text) {
+	switch {
+	case slices.Contains(choices, text):
+	case text == "":
+		r.missing = append(r.missing, key)
+	default:
 		r.fail(key, "%q is not one of %q", r.text(key), choices)
 	}
 	return text

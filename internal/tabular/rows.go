@@ -2,6 +2,7 @@ package tabular
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -27,36 +28,38 @@ func Separator(text string) rune {
 		return declared
 	}
 	text = text[:min(len(text), 64<<10)]
-	best, bestScore := rune(0), 0
+	best, bestScore, bestWidth := rune(0), 0, 0
 	for _, separator := range separators {
-		score := agreement(text, separator)
-		if separator == ',' {
-			// Decimal commas and prose split rows too, so a comma must win clearly.
-			score -= score / 3
+		score, width := agreement(text, separator)
+		if separator == ',' && width <= bestWidth+1 {
+			// These could all be decimal commas, with one more in a title.
+			score -= 2
 		}
 		if score > bestScore {
-			best, bestScore = separator, score
+			best, bestScore, bestWidth = separator, score, width
 		}
 	}
 	return best
 }
 
-// agreement counts the rows that the separator splits, twice for those that
-// share the commonest width.
-func agreement(text string, separator rune) int {
-	widths := make(map[int]int)
-	rows, split, commonest := 0, 0, 0
+// agreement counts the rows that the separator splits, twice for those of the
+// commonest width, which it also returns. A split inside quotes is none.
+func agreement(text string, separator rune) (score, commonest int) {
+	rowsOfWidth := make(map[int]int)
+	rows := 0
 	for row := range Rows(text, separator) {
-		if n := len(row.Cells); n > 1 {
-			split++
-			widths[n]++
-			commonest = max(commonest, widths[n])
+		torn := slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.HasPrefix(cell, `"`) })
+		if width := len(row.Cells); width > 1 && !torn {
+			score++
+			if rowsOfWidth[width]++; rowsOfWidth[width] > rowsOfWidth[commonest] {
+				commonest = width
+			}
 		}
 		if rows++; rows == sampleRows {
 			break
 		}
 	}
-	return split + commonest
+	return score + rowsOfWidth[commonest], commonest
 }
 
 // cutDeclaration removes the line by which Excel is told the separator.

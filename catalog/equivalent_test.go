@@ -1,0 +1,74 @@
+package catalog
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func summarise(found []Equivalent) string {
+	return strings.Join(codesOf(found, func(e Equivalent) string {
+		return e.Part.Code + " (lower)"[:8*count(e.LowerRating)]
+	}), ", ")
+}
+
+func TestEquivalentsAndSubstitutes(t *testing.T) {
+	c := Default()
+	for _, want := range []struct{ code, equivalents, substitutes string }{
+		{"MSA 25 E", "OBR-A 25 E (lower), OBR-A 25 LE", "OBR-B 25 E (lower)"},
+		{"MSA 30 LS", "OBR-A 30 LS (lower)", ""},
+		{"MSB 30 E", "OBR-B 30 E (lower)", "OBR-A 30 E (lower)"},
+		{"MSB 20 S", "OBR-B 20 S", "OBR-A 20 S"},
+		{"MSB 35 S", "", "OBR-A 35 S (lower)"},
+		{"TR07P", "OBR-C 7 M (lower)", ""},
+		{"TR35P-A", "OBR-A 35 E (lower), OBR-A 35 LE", ""},
+		{"HGH25CA", "OBR-A 25 S (lower)", "OBR-B 25 S (lower)"},
+		{"MGN12H", "OBR-C 12 LM (lower)", ""},
+		{"HSR25LA", "OBR-A 25 LE", ""},
+		{"MSB 25 R", "OBR-B 25 R", "OBR-A 25 R"},
+		{"9RFSIN1605-3.0P", "OBR-SFUR-1605-4", ""},
+		{"FSKW2525-7.2P", "OBR-SFY-2525-3,6 (lower)", ""},
+		{"RFSW2510-5.0P", "", "OBR-SFUR-2510-4 (lower)"},
+		{"9RFSB1405-2.5P", "", ""},
+		{"OBR-A 25 E", "", ""},
+		{"MSA25SL", "", ""},
+	} {
+		p := c.Part(want.code)
+		if got := summarise(c.Equivalents(p)); got != want.equivalents {
+			t.Errorf("equivalents of %s: %q, want %q", p.Code, got, want.equivalents)
+		}
+		if got := summarise(c.Substitutes(p)); got != want.substitutes {
+			t.Errorf("substitutes of %s: %q, want %q", p.Code, got, want.substitutes)
+		}
+	}
+}
+
+func TestEveryOtherCarriageHasAnEquivalentOfItsKind(t *testing.T) {
+	c := Default()
+	for _, g := range slices.Concat(c.guides, c.foreign) {
+		if !g.Older && g.Maker == "" || g.sizeCode() == "MSB 35" {
+			continue
+		}
+		found := c.Equivalents(g.Part)
+		if len(found) == 0 || found[0].Part.Guide().Body != g.Body || found[0].Part.Guide().Flanged != g.Flanged {
+			t.Errorf("%s: %s", g.Code, summarise(found))
+		}
+	}
+}
+
+func TestDifferences(t *testing.T) {
+	c := Default()
+	for code, want := range map[string]string{
+		"HGH20CA":         "dynamic 27.1>1775 lower, static 36.68>2776 lower, L 77.5>76.7 lower",
+		"MSB 20 E":        "dynamic >1031, static >2113, C >32, L 67>70.3, H1 15>15.5",
+		"9RFSIN2005-4.0P": "dynamic 830>999, static 1890>1994, length_D 50>51, bolt_hole_G 5.5>6.6, dr 17.42>17.8",
+	} {
+		got := codesOf(c.Equivalents(c.Part(code))[0].Differences, func(d Difference) string {
+			return fmt.Sprintf("%s %s>%s%s", d.Name, d.From.Text, d.To.Text, " lower"[:6*count(d.Lower)])
+		})
+		if strings.Join(got, ", ") != want {
+			t.Errorf("%s: %q, want %s", code, got, want)
+		}
+	}
+}

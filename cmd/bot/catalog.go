@@ -1,0 +1,50 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/eixo-bot/eixo/catalog"
+)
+
+func init() {
+	commands = append(commands, kong.DynamicCommand("catalog", "Export or check catalogue files.", "", &catalogCommand{}))
+}
+
+type catalogCommand struct {
+	Export catalogExportCommand `cmd:"" help:"Write the built-in catalogue into a folder, as templates for --catalog."`
+	Check  catalogCheckCommand  `cmd:"" help:"Check a folder of catalogue files, and list the parts that it adds or changes."`
+}
+
+type catalogExportCommand struct {
+	DecimalComma bool   `help:"Write semicolons and decimal commas, for a spreadsheet set to Portuguese."`
+	Dir          string `arg:"" help:"The folder to write into."`
+}
+
+func (c *catalogExportCommand) Run() error {
+	paths, err := catalog.Export(c.Dir, c.DecimalComma)
+	if err != nil {
+		return err
+	}
+	fmt.Printf("Wrote %d files to %s\n", len(paths), c.Dir)
+	return nil
+}
+
+type catalogCheckCommand struct {
+	Dir string `arg:"" help:"The folder to check."`
+}
+
+func (c *catalogCheckCommand) Run() error {
+	loaded, err := catalog.Load(c.Dir)
+	if err != nil {
+		return err
+	}
+	for _, part := range loaded.Parts() {
+		if part.Local {
+			fmt.Printf("%s\t%s\n", part.Code, part.Source)
+		}
+	}
+	fmt.Printf("%d parts, version %s (built in: %s)\n", len(loaded.Parts()), loaded.Version(), catalog.Default().Version())
+	return nil
+}
