@@ -31,6 +31,8 @@ type axis struct {
 	set    guides.Set
 	sizing *sizing
 	chosen *trial // nil when no screw fits
+	// passedOver is the nut that a screw alone would get, if it does not connect.
+	passedOver *catalog.Nut
 }
 
 func answerAxis(j *flow.Job) error {
@@ -61,11 +63,11 @@ func answerAxis(j *flow.Job) error {
 	return nil
 }
 
-// run sizes one part of the axis on these values.
-func (a *axis) run(f flow.Flow, given slot.Values) *flow.Job {
+// request is the axis's own, with these values in place of the user's.
+func (a *axis) request(given slot.Values) flow.Request {
 	request := a.Request
 	request.Given = given
-	return f.Run(request)
+	return request
 }
 
 func (a *axis) sizeScrew() {
@@ -77,20 +79,19 @@ func (a *axis) sizeScrew() {
 	if slices.ContainsFunc(a.Catalog.Guides(), func(g *catalog.Guide) bool { return g.Series == a.Text(slot.Series) }) {
 		delete(given, slot.Series)
 	}
-	f := screwFlow
-	f.Answer = func(j *flow.Job) (err error) {
-		a.sizing = newSizing(j)
-		a.chosen, err = a.sizing.size(a.connects)
-		return a.worded(err)
-	}
-	if a.screw = a.run(f, given); a.screw.Has(slot.Speed) {
+	a.screw, a.sizing, a.chosen = sizeScrew(a.request(given), a.connects)
+	if a.screw.Has(slot.Speed) {
 		a.Set(slot.Speed, a.screw.Values[slot.Speed])
 	}
 }
 
 // connects reports whether a screw has supports, and a coupling to the motor.
-func (a *axis) connects(t trial) bool {
-	return a.sizing.ends(t.nut).journal() > 0 && passed(a.sizeCoupling(a.sizing, t))
+func (a *axis) connects(s *sizing, t trial) bool {
+	connects := s.ends(t.nut).journal() > 0 && passed(a.sizeCoupling(s, t))
+	if !connects && a.passedOver == nil {
+		a.passedOver = t.nut
+	}
+	return connects
 }
 
 func (a *axis) sizeGuide() {
@@ -113,13 +114,11 @@ func (a *axis) sizeGuide() {
 // sizeCoupling joins the motor to a screw. The coupling carries what the screw
 // needs, or what the motor can give when that is known and more.
 func (a *axis) sizeCoupling(s *sizing, t trial) *flow.Job {
-	given := slot.Values{
-		slot.Torque:   {Number: max(t.Drive.Torque, a.Number(slot.Torque))},
-		slot.MotorRPM: {Number: t.Rotation / rpm},
-		slot.Bore2:    {Number: s.ends(t.nut).journal()},
-	}
-	if a.Has(slot.Accel, slot.Decel, slot.PeakTorque) {
-		given[slot.PeakTorque] = slot.Value{Number: max(t.Drive.PeakTorque, a.Number(slot.PeakTorque))}
+	given := s.couplingDuty(t)
+	for _, name := range motorSlots {
+		if a.Number(name) > given.Number(name) {
+			given[name] = a.Values[name]
+		}
 	}
 	for _, name := range []slot.Name{slot.Bore1, slot.ServiceFactor} {
 		if a.Has(name) {
@@ -129,5 +128,5 @@ func (a *axis) sizeCoupling(s *sizing, t trial) *flow.Job {
 	if a.namedPart().Coupling() != nil {
 		given[slot.Part] = a.Values[slot.Part]
 	}
-	return a.run(couplingFlow, given)
+	return couplingFlow.Run(a.request(given))
 }

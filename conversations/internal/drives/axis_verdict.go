@@ -88,7 +88,7 @@ func (a *axis) items() (items []reply.Item) {
 	nut, e := a.chosen.nut, a.ends()
 	add(nut.Part, 1, nut.Code, a.say.T("item.nut"))
 	// The current catalogue has no code for a screw: it is ordered by description.
-	shaft := a.say.T("item.screw", "diameter", nut.Diameter, "lead", nut.Lead, "length", a.chosen.screw.Length()/mm, "grade", a.screw.Text(slot.Grade))
+	shaft := a.say.T("item.screw", "diameter", nut.Diameter, "lead", nut.Lead, "length", a.chosen.cut(), "grade", a.screw.Text(slot.Grade))
 	items = append(items, reply.Item{Part: shaft, Quantity: 1, Note: a.say.T("item.machined")})
 	switch {
 	case e.driven == nil:
@@ -139,6 +139,9 @@ func (a *axis) addMargins() {
 	}
 	if passed(a.screw) && a.ends().driven != nil {
 		a.Add(reply.Note, a.machining(*a.chosen, a.ends()))
+	}
+	if a.passedOver != nil && passed(a.Job) {
+		a.Add(reply.Note, a.say.T("axis.passed_over", "part", a.passedOver.Code))
 	}
 	if own := a.screw.Number(slot.Fs); own > 0 && own != a.Number(slot.Fs) {
 		a.Assumptions = append(a.Assumptions, a.say.T("assume.fs_screw", "fs", own))

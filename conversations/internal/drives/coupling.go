@@ -14,7 +14,6 @@ import (
 var couplingFlow = flow.Flow{
 	Topic:  reply.Coupling,
 	Slots:  []slot.Name{slot.Part, slot.Torque, slot.PeakTorque, slot.Bore1, slot.Bore2, slot.MotorRPM, slot.ServiceFactor},
-	Needs:  []flow.Need{{Slot: slot.Torque, Or: []slot.Name{slot.PeakTorque}}},
 	Answer: answerCoupling,
 }
 
@@ -46,6 +45,9 @@ type joining struct {
 
 func answerCoupling(j *flow.Job) error {
 	c := joining{answer: answering(j)}
+	if !j.Has(slot.Torque, slot.PeakTorque) && !c.followScrew() {
+		return j.Ask(slot.Torque)
+	}
 	named := c.read()
 	if err := j.Err(); err != nil {
 		return err
@@ -78,6 +80,37 @@ func answerCoupling(j *flow.Job) error {
 	return nil
 }
 
+// followScrew takes the torque, speed and journal of the screw that the
+// conversation has already described, and reports whether there is one.
+func (c *joining) followScrew() bool {
+	request := c.Request
+	request.Detail = false
+	screw, s, chosen := sizeScrew(request, nil)
+	if !passed(screw) {
+		return false
+	}
+	for name, value := range s.couplingDuty(*chosen) {
+		if !c.Has(name) {
+			c.Assume(name, value)
+		}
+	}
+	c.Assumptions = append(c.Assumptions, c.say.T("assume.screw", "part", c.name(chosen.nut)))
+	return true
+}
+
+// couplingDuty is what a screw asks of its coupling. The peak is known only
+// with the ramps, and the journal only with the supports.
+func (s *sizing) couplingDuty(t trial) slot.Values {
+	duty := slot.Values{slot.Torque: {Number: t.Drive.Torque}, slot.MotorRPM: {Number: t.Rotation / rpm}}
+	if s.job.Motion.Accel > 0 {
+		duty[slot.PeakTorque] = slot.Value{Number: t.Drive.PeakTorque}
+	}
+	if journal := s.ends(t.nut).journal(); journal > 0 {
+		duty[slot.Bore2] = slot.Value{Number: journal}
+	}
+	return duty
+}
+
 // read fills the job, and returns the coupling that the user named, if any. A
 // named nut or fixed support gives the second bore.
 func (c *joining) read() *catalog.Coupling {
@@ -90,7 +123,7 @@ func (c *joining) read() *catalog.Coupling {
 	if journal := (ends{driven: support}).journal(); journal > 0 && !c.Has(slot.Bore2) {
 		c.Assume(slot.Bore2, slot.Value{Number: journal})
 		c.Assumptions = append(c.Assumptions, c.say.T("assume.journal", "support", support.Code))
-	} else if part.Coupling() == nil {
+	} else if part.Coupling() == nil && c.Given.Has(slot.Torque, slot.PeakTorque, slot.Power) {
 		c.ignore(slot.Part)
 	}
 	if !c.Has(slot.Torque) {
@@ -117,7 +150,11 @@ func (c *joining) conclude(f fitting) {
 	if code := c.orderCode(f); f.passes() && code != f.Code {
 		c.Result.OrderCode = code
 	} else if f.passes() {
-		c.Warn("bores_unknown", c.say.T("warn.bores", "part", f.Code, "min", f.MinBore, "max", f.MaxBore))
+		key := "warn.bores"
+		if c.Has(slot.Bore2) {
+			key = "warn.bores.motor"
+		}
+		c.Warn("bores_unknown", c.say.T(key, "part", f.Code, "min", f.MinBore, "max", f.MaxBore))
 	}
 	if f.passes() && c.job.PeakTorque == 0 {
 		c.Add(reply.Note, c.say.T("coupling.peak_unchecked", "peak", c.torque(f.MaxTorque)))

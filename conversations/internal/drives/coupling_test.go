@@ -35,3 +35,9 @@ func TestCouplingOrderCodeNeedsBothBores(t *testing.T) {
 		}
 	}
 }
+
+// The vertical example takes 6.253 N·m, which × 1.5 a JM2-40 carries, but its BK30 has a Ø25 journal.
+func TestCouplingFollowsTheScrewOfTheConversation(t *testing.T) {
+	j := couplingFlow.Run(flowtest.Request(t, vertical+"bore1_mm=19"))
+	example{part: "JM2-55", figures: numbers{"torque_nm": 6.253}, says: []string{"JM2-55-19-25"}}.compare(t, j)
+}

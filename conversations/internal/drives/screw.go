@@ -17,19 +17,20 @@ var screwFlow = flow.Flow{Topic: reply.Screw, Slots: screwSlots, Answer: answerS
 var (
 	loadSlots = []slot.Name{slot.Load, slot.Orientation, slot.Tilt, slot.TiltAxis, slot.Friction,
 		slot.AxialForce, slot.ForceX, slot.ForceY, slot.ForceZ, slot.Accel, slot.Decel}
-	lifeSlots   = []slot.Name{slot.LifeHours, slot.LifeKm, slot.Cycles, slot.Reliability, slot.Vibration, slot.Fo}
-	ratingSlots = []slot.Name{slot.DynamicLoad, slot.StaticLoad, slot.RootDiameter}
-	motorSlots  = []slot.Name{slot.Torque, slot.PeakTorque}
-	stepSlots   = func() (all []slot.Name) {
+	lifeSlots     = []slot.Name{slot.LifeHours, slot.LifeKm, slot.Cycles, slot.Reliability, slot.Vibration, slot.Fo}
+	strengthSlots = []slot.Name{slot.Machine, slot.Fs, slot.Temperature, slot.Ft, slot.Hardness, slot.Fh}
+	ratingSlots   = []slot.Name{slot.DynamicLoad, slot.StaticLoad, slot.RootDiameter}
+	motorSlots    = []slot.Name{slot.Torque, slot.PeakTorque}
+	stepSlots     = func() (all []slot.Name) {
 		for n := 1; n <= slot.MaxSteps; n++ {
 			step := slot.Step(n)
 			all = append(all, step.Force, step.Speed, step.RPM, step.Share)
 		}
 		return all
 	}()
-	screwSlots = slices.Concat(loadSlots, lifeSlots, ratingSlots, motorSlots, stepSlots, []slot.Name{
+	screwSlots = slices.Concat(loadSlots, lifeSlots, strengthSlots, ratingSlots, motorSlots, stepSlots, []slot.Name{
 		slot.Part, slot.Goal, slot.Series, slot.Size, slot.Lead, slot.Stroke, slot.Span, slot.Speed, slot.MotorRPM,
-		slot.Mounting, slot.Grade, slot.Machine, slot.Fs, slot.Temperature, slot.Ft, slot.Hardness, slot.Fh,
+		slot.Mounting, slot.Grade,
 	})
 )
 
@@ -46,6 +47,17 @@ func answerScrew(j *flow.Job) (err error) {
 	return s.worded(err)
 }
 
+// sizeScrew runs the screw's sizing for another flow, with suits as for size.
+// The sizing and the trial are there whenever the job has a verdict on a nut.
+func sizeScrew(request flow.Request, suits func(*sizing, trial) bool) (j *flow.Job, s *sizing, chosen *trial) {
+	j = flow.Flow{Topic: reply.Screw, Slots: screwSlots, Answer: func(j *flow.Job) (err error) {
+		s = newSizing(j)
+		chosen, err = s.size(suits)
+		return s.worded(err)
+	}}.Run(request)
+	return j, s, chosen
+}
+
 // worded puts the engine's refusal in the user's words. Values that are each
 // plausible can together be too large or too small to compute.
 func (a answer) worded(err error) error {
@@ -58,7 +70,7 @@ func (a answer) worded(err error) error {
 // size checks the nut that the user named, or chooses one. Of those that pass
 // it prefers the first that suits, when that is not nil. It returns the trial
 // that the verdict is about, or nil when nothing fits.
-func (s *sizing) size(suits func(trial) bool) (*trial, error) {
+func (s *sizing) size(suits func(*sizing, trial) bool) (*trial, error) {
 	if err := s.Ask(slices.Concat(s.missingLoad(), s.missingSpeed(), s.missingSpan(), s.missingLife(), s.missingRatings())...); err != nil {
 		return nil, err
 	}

@@ -12,7 +12,7 @@ import (
 // shownAlternatives is how many other nuts fit on a phone beside the verdict.
 const shownAlternatives = 3
 
-func (s *sizing) choose(suits func(trial) bool) (*trial, error) {
+func (s *sizing) choose(suits func(*sizing, trial) bool) (*trial, error) {
 	nuts, none := s.candidates()
 	if len(nuts) == 0 {
 		s.noFit(none)
@@ -29,7 +29,7 @@ func (s *sizing) choose(suits func(trial) bool) (*trial, error) {
 	}
 	at := 0
 	if suits != nil {
-		at = max(slices.IndexFunc(passing, suits), 0)
+		at = max(slices.IndexFunc(passing, func(t trial) bool { return suits(s, t) }), 0)
 	}
 	chosen := passing[at]
 	s.conclude(chosen)
@@ -40,8 +40,10 @@ func (s *sizing) choose(suits func(trial) bool) (*trial, error) {
 		s.cite(below.nut.Part)
 	}
 	s.addRows(append(rows, s.equivalents(chosen.nut)...))
-	if hasBelow && below.governing().Name == engine.CheckCriticalSpeed {
+	if hasBelow && below.nut.Diameter < chosen.nut.Diameter && below.governing().Name == engine.CheckCriticalSpeed {
 		s.addList(s.say.T("remedy.thinner"), s.thinner(chosen, below))
+	} else {
+		s.noteWhirling(chosen)
 	}
 	s.complete(chosen)
 	return &chosen, nil
@@ -58,6 +60,7 @@ func (s *sizing) check() (*trial, error) {
 	if !t.passes() {
 		s.addRemedies(slices.Concat(s.otherNuts(t), s.otherConditions([]*catalog.Nut{t.nut})))
 	}
+	s.noteWhirling(t)
 	s.complete(t)
 	return &t, nil
 }
@@ -79,6 +82,7 @@ func (s *sizing) nothingFits(nuts []*catalog.Nut, trials []trial) {
 	s.noFit(s.say.T(key, "part", closest.nut.Code, "why", s.failures(closest)))
 	s.Result.Governs = closest.governing().Name
 	s.addRemedies(append(remedies, s.otherConditions(nuts)...))
+	s.noteWhirling(closest)
 	s.cite(closest.nut.Part)
 	s.detail(closest)
 }
@@ -105,11 +109,11 @@ func (s *sizing) offer(t trial, note string) {
 	}
 }
 
-// sizeBelow returns the thickest failing screw that is thinner than the chosen
-// one, of the same lead where there is one.
+// sizeBelow returns the largest failing nut that is smaller than the chosen one,
+// of the same lead where there is one.
 func sizeBelow(chosen trial, trials []trial) (trial, bool) {
 	below := slices.DeleteFunc(slices.Clone(trials), func(t trial) bool {
-		return t.passes() || t.nut.Diameter >= chosen.nut.Diameter
+		return t.passes() || byDiameter(t.nut, chosen.nut) >= 0
 	})
 	if len(below) == 0 {
 		return trial{}, false

@@ -44,7 +44,7 @@ func (s *sizing) outsideNut() *catalog.Nut {
 		return nil
 	}
 	s.ignore(slot.Series)
-	for _, like := range slices.SortedStableFunc(slices.Values(s.currentNuts()), byDiameter) {
+	for _, like := range s.currentNuts() {
 		if nut.Diameter, nut.Length = like.Diameter, like.Length; like.Root >= nut.Root {
 			break
 		}
@@ -74,8 +74,15 @@ func keep(nuts []*catalog.Nut, wanted func(*catalog.Nut) bool) []*catalog.Nut {
 	return slices.DeleteFunc(slices.Clone(nuts), func(n *catalog.Nut) bool { return !wanted(n) })
 }
 
+// currentNuts returns the nuts of the current catalogue, the thinnest first.
 func (s *sizing) currentNuts() []*catalog.Nut {
-	return keep(s.Catalog.Nuts(), func(n *catalog.Nut) bool { return !n.Older })
+	nuts := keep(s.Catalog.Nuts(), func(n *catalog.Nut) bool { return !n.Older })
+	slices.SortStableFunc(nuts, byDiameter)
+	return nuts
+}
+
+func (s *sizing) ofLead(lead float64) []*catalog.Nut {
+	return keep(s.currentNuts(), func(n *catalog.Nut) bool { return n.Lead == lead })
 }
 
 // stocked returns the current nuts, in the order in which the rules prefer them.

@@ -65,8 +65,7 @@ func (s *sizing) curves(chosen trial, at func(t trial, scale float64) picture.Po
 // neighbours returns a nut between the next thinner and thicker of its lead,
 // which turn at the same speed and so share the job's point.
 func (s *sizing) neighbours(nut *catalog.Nut) []*catalog.Nut {
-	sameLead := keep(s.currentNuts(), func(n *catalog.Nut) bool { return n.Lead == nut.Lead })
-	slices.SortStableFunc(sameLead, byDiameter)
+	sameLead := s.ofLead(nut.Lead)
 	thinner := keep(sameLead, func(n *catalog.Nut) bool { return n.Diameter < nut.Diameter })
 	thicker := keep(sameLead, func(n *catalog.Nut) bool { return n.Diameter > nut.Diameter })
 	return slices.Concat(thinner[max(len(thinner)-1, 0):], []*catalog.Nut{nut}, thicker[:min(len(thicker), 1)])

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/reply"
@@ -24,17 +25,13 @@ func (a answer) addRemedies(remedies []string) {
 // otherNuts returns the current nuts that pass where this one fails: a larger
 // screw of its lead, and the thinnest of a longer lead, or else any.
 func (s *sizing) otherNuts(failed trial) (remedies []string) {
-	nuts := s.currentNuts()
-	slices.SortStableFunc(nuts, byDiameter)
-	add := func(key string, nuts []*catalog.Nut) {
-		remedies = append(remedies, s.otherNut(key, nuts)...)
-	}
-	add("remedy.same_lead", keep(nuts, func(n *catalog.Nut) bool { return n.Lead == failed.nut.Lead }))
+	remedies = s.otherNut("remedy.same_lead", s.ofLead(failed.nut.Lead))
 	if failed.fails(engine.CheckCriticalSpeed) || failed.fails(engine.CheckDN) || failed.fails(engine.CheckMotorSpeed) {
-		add("remedy.longer_lead", keep(nuts, func(n *catalog.Nut) bool { return n.Lead > failed.nut.Lead }))
+		longer := keep(s.currentNuts(), func(n *catalog.Nut) bool { return n.Lead > failed.nut.Lead })
+		remedies = append(remedies, s.otherNut("remedy.longer_lead", longer)...)
 	}
 	if len(remedies) == 0 {
-		add("remedy.other_nut", s.stocked())
+		return s.otherNut("remedy.other_nut", s.stocked())
 	}
 	return remedies
 }
@@ -58,7 +55,6 @@ func (s *sizing) remedy(key string, t trial, more ...any) string {
 // the choice as thick as it is.
 func (s *sizing) thinner(chosen, below trial) []string {
 	nuts := keep(s.currentNuts(), func(n *catalog.Nut) bool { return n.Lead > chosen.nut.Lead && n.Diameter < chosen.nut.Diameter })
-	slices.SortStableFunc(nuts, byDiameter)
 	return append(s.otherNut("remedy.longer_lead", nuts), s.stifferMounting([]*catalog.Nut{below.nut})...)
 }
 
@@ -71,9 +67,43 @@ func (s *sizing) otherConditions(nuts []*catalog.Nut) []string {
 	return append(remedies, s.shorterLife(nuts)...)
 }
 
-func (s *sizing) stifferMounting(nuts []*catalog.Nut) []string {
+// noteWhirling says, when whirling governs, what gives more margin, or which of
+// the usual cures would not be enough.
+func (s *sizing) noteWhirling(t trial) {
+	if t.governing().Name != engine.CheckCriticalSpeed {
+		return
+	}
+	var notes []string
+	var stiffest []any
+	enough := true
+	if all := s.stiffer(); len(all) > 0 {
+		other := all[len(all)-1]
+		critical := t.PermittedRotation * other.factors.Whirl / s.factors.Whirl
+		stiffest, enough = []any{"mounting", s.word(slot.Mounting, other.mounting), "critical", s.rotation(critical)}, critical >= t.Rotation
+	}
+	switch {
+	case t.passes() && stiffest == nil:
+		notes = append(notes, s.say.T("whirl.room"))
+	case t.passes():
+		notes = append(notes, s.say.T("whirl.room.mounting", stiffest...))
+	case !enough:
+		notes = append(notes, s.say.T("whirl.mounting_short", stiffest...))
+	}
+	if !t.passes() {
+		if _, ok := s.firstPassing(s.currentNuts()); !ok {
+			notes = append(notes, s.say.T("whirl.other_drive"))
+		} else if _, ok := s.firstPassing(s.ofLead(t.nut.Lead)); !ok {
+			notes = append(notes, s.say.T("whirl.size_short"))
+		}
+	}
+	if len(notes) > 0 {
+		s.Add(reply.Note, strings.Join(notes, " "))
+	}
+}
+
+// stiffer returns the sizing under each stiffer mounting, the nearest first.
+func (s *sizing) stiffer() (stiffer []sizing) {
 	def, _ := slot.Lookup(slot.Mounting)
-	var stiffer []sizing
 	for _, mounting := range def.Choices {
 		other := *s
 		if other.mount(mounting); other.factors.Whirl > s.factors.Whirl {
@@ -81,7 +111,11 @@ func (s *sizing) stifferMounting(nuts []*catalog.Nut) []string {
 		}
 	}
 	slices.SortFunc(stiffer, func(a, b sizing) int { return cmp.Compare(a.factors.Whirl, b.factors.Whirl) })
-	for _, other := range stiffer {
+	return stiffer
+}
+
+func (s *sizing) stifferMounting(nuts []*catalog.Nut) []string {
+	for _, other := range s.stiffer() {
 		if t, ok := other.firstPassing(nuts); ok {
 			name := s.word(slot.Mounting, other.mounting)
 			s.Choices = append(s.Choices, reply.Choice{Label: s.say.T("choice.try", "what", name), Say: "mounting=" + other.mounting})

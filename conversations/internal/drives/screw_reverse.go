@@ -98,29 +98,37 @@ func (s *sizing) answerLimit(q limitQuestion) error {
 	return nil
 }
 
-// readFor is read for a job that lacks the value in question.
+// readFor is read for a job that lacks the value in question, and may lack a load.
 func (s *sizing) readFor(q limitQuestion) error {
 	s.readLoad()
 	s.readShaft()
-	s.readStrength()
+	speed := s.readSpeedFor(q)
+	if q.slot == slot.Load || s.job.Weight+s.job.Process > 0 {
+		s.readStrength()
+		s.readLife(speed * minute)
+	} else {
+		s.ignore(slices.Concat(lifeSlots, strengthSlots)...)
+	}
+	if q.slot == slot.Span {
+		s.span = s.factors.MaxLength + s.job.Motion.Stroke // any span that the stroke fits in
+	}
+	return cmp.Or(s.Err(), s.contradiction())
+}
+
+// readSpeedFor returns the speed that chooses the operating factor. When speed
+// is the question, that is the fastest that the shaft may turn.
+func (s *sizing) readSpeedFor(q limitQuestion) float64 {
 	if q.slot != slot.Speed {
 		s.readMotion()
-		s.readLife(s.Number(slot.Speed))
-		if q.slot == slot.Span {
-			s.span = s.factors.MaxLength + s.job.Motion.Stroke // any span that the stroke fits in
-		}
-		return cmp.Or(s.Err(), s.contradiction())
+		return s.job.Motion.Speed
 	}
 	s.readRamps()
 	s.job.Motion.Stroke, s.factors.MotorSpeed = s.Number(slot.Stroke)*mm, s.Number(slot.MotorRPM)*rpm
-	// The operating factor goes by the fastest that the shaft may turn, which no life can raise.
-	s.factors.Operation, s.factors.Reliability = 1, 1
-	limits, err := s.screw(s.named).SpeedLimits(s.job, s.factors)
-	if err = cmp.Or(s.Err(), err); err != nil || len(limits) == 0 {
-		return err
+	// An error here comes up again when the limits are found in earnest.
+	if limits, _ := s.screw(s.named).SpeedLimits(s.job, s.factors); len(limits) > 0 {
+		return limits[0].Value
 	}
-	s.readLife(limits[0].Value * minute)
-	return s.Err()
+	return 0
 }
 
 func (s *sizing) concludeLimit(q limitQuestion, limits []engine.ScrewLimit, t trial) {
@@ -128,7 +136,11 @@ func (s *sizing) concludeLimit(q limitQuestion, limits []engine.ScrewLimit, t tr
 	if t.Loads.Peak == 0 {
 		t.Checks = slices.DeleteFunc(t.Checks, func(c engine.Check) bool { return slices.Contains(loadChecks, c.Name) })
 	}
-	s.Summary = s.say.T("limit."+string(q.slot), "part", s.title(t.nut), "limit", s.atMost(q.dimension, most),
+	var mass string // a weight in newtons means little to most buyers
+	if s.Unit(slot.Force).Symbol == "N" {
+		mass = s.formula(" (%v kg)", roundDown(s.job.Weight/slot.Gravity, 4))
+	}
+	s.Summary = s.say.T("limit."+string(q.slot), "part", s.title(t.nut), "limit", s.atMost(q.dimension, most), "mass", mass,
 		"check", s.say.T("check."+limits[0].Check), "axial", s.atMost(slot.Force, t.Loads.Peak),
 		"rpm", s.atMost(slot.Rotation, t.Rotation/rpm))
 	if t.passes() {

@@ -27,7 +27,8 @@ type sizing struct {
 }
 
 func newSizing(j *flow.Job) *sizing {
-	s := &sizing{answer: answering(j)}
+	// A question that involves no load or no life leaves these factors neutral.
+	s := &sizing{answer: answering(j), factors: engine.ScrewFactors{Operation: 1, Static: 1, Derating: 1, Reliability: 1}}
 	s.named = s.namedNut()
 	return s
 }
@@ -157,7 +158,6 @@ func (s *sizing) dnLimit(grade string) float64 {
 func (s *sizing) readStrength() {
 	s.Default(slot.Machine)
 	s.factors.Static = s.Factor(slot.Fs, "fs_screw")
-	s.factors.Derating = 1
 	if s.Has(slot.Hardness, slot.Fh) {
 		s.factors.Derating *= s.Factor(slot.Fh, "fh")
 	}
@@ -170,7 +170,7 @@ func (s *sizing) readStrength() {
 func (s *sizing) readLife(speed float64) {
 	s.Default(slot.Vibration)
 	s.factors.Operation = s.Factor(slot.Fo, "fo", string(slot.Speed), speed)
-	s.factors.Reliability, s.ampleLife = 1, s.Policy("screw_ample_life")
+	s.ampleLife = s.Policy("screw_ample_life")
 	if s.Has(slot.Reliability) {
 		s.factors.Reliability = s.Policy("reliability")
 	}
@@ -189,7 +189,7 @@ const typedRounding = 0.005
 // be the one that hides a whirling screw.
 func (s *sizing) contradiction() error {
 	m := s.job.Motion
-	if m.Speed == 0 || len(s.job.Steps) > 0 && !slices.ContainsFunc(s.job.Steps, func(step engine.ScrewStep) bool { return step.Speed > 0 }) {
+	if len(s.job.Steps) > 0 && !slices.ContainsFunc(s.job.Steps, func(step engine.ScrewStep) bool { return step.Speed > 0 }) {
 		return s.Refuse(s.say.T("refuse.standing"))
 	}
 	if s.span > 0 && m.Stroke > s.span*(1+typedRounding) {
@@ -211,6 +211,9 @@ type trial struct {
 }
 
 func (t trial) passes() bool { return t.Checks.Pass() }
+
+// cut is the length in whole millimetres to which the screw is ordered.
+func (t trial) cut() float64 { return math.Ceil(float64(float32(t.screw.Length() / mm))) }
 
 func (t trial) fails(check string) bool {
 	return slices.ContainsFunc(t.Checks, func(c engine.Check) bool { return c.Name == check && !c.Passes() })

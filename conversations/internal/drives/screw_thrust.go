@@ -39,8 +39,7 @@ func (s *sizing) answerThrust() error {
 		s.step("thrust", "F = 2π × η × T / p = 2π × %v × %v N·m / %v m = %v N", efficiency, s.Number(slot.Torque), lead, thrust)
 	}
 	if s.named == nil {
-		s.ignore(slices.Concat(ratingSlots, []slot.Name{slot.Series, slot.Size, slot.Stroke, slot.Span, slot.Mounting, slot.Grade,
-			slot.Machine, slot.Fs, slot.Temperature, slot.Ft, slot.Hardness, slot.Fh})...)
+		s.ignore(slices.Concat(ratingSlots, strengthSlots, []slot.Name{slot.Series, slot.Size, slot.Stroke, slot.Span, slot.Mounting, slot.Grade})...)
 		s.Add(reply.Note, s.say.T("thrust.no_nut"))
 		return s.Err()
 	}
@@ -52,7 +51,6 @@ func (s *sizing) checkThrust(thrust float64) error {
 	s.readShaft()
 	s.readStrength()
 	s.job = engine.ScrewJob{Process: thrust, Motion: engine.Motion{Stroke: s.Number(slot.Stroke) * mm, Speed: 1}}
-	s.factors.Operation, s.factors.Reliability = 1, 1
 	t, err := s.try(s.named)
 	if err = cmp.Or(s.Err(), err); err != nil {
 		return err

@@ -26,8 +26,12 @@ func (s *sizing) conclude(t trial) {
 		s.Conclude(t.nut.Code, false, s.Summary)
 	}
 	s.Result.Governs, s.Result.Figures = t.governing().Name, figures(t)
-	s.Add(reply.Paragraph, s.say.T("screw.point", "load", s.force(t.Loads.Peak), "safety", s.say.Digits(t.StaticSafety, 3),
-		"permitted", s.rotation(s.topRotation(t))))
+	key := "screw.point"
+	if s.topRotation(t) < t.PermittedRotation {
+		key = "screw.point.dn"
+	}
+	s.Add(reply.Paragraph, s.say.T(key, "load", s.force(t.Loads.Peak), "safety", s.say.Digits(t.StaticSafety, 3),
+		"critical", s.rotation(t.PermittedRotation), "permitted", s.rotation(s.topRotation(t))))
 	s.Add(reply.Paragraph, s.motor(t))
 }
 
@@ -161,7 +165,7 @@ func kgCm2(kgM2 float64) float64 { return kgM2 * 1e4 }
 
 func (s *sizing) assumeSpan(t trial) {
 	if !s.Has(slot.Span) {
-		s.Assume(slot.Span, slot.Value{Number: t.screw.Span / mm})
+		s.Assume(slot.Span, slot.Value{Number: t.screw.Span / mm, Unit: s.Unit(slot.Length).Symbol})
 	}
 }
 

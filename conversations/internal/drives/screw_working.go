@@ -73,10 +73,14 @@ func (s *sizing) workLoad(t trial) {
 	if s.job.Process > 0 {
 		symbols, numbers = symbols+" + Fp", numbers+s.formula(" + %v", s.bare(s.job.Process))
 	}
+	label := "steady"
+	if s.job.Process > 0 || l.Lift > 0 && l.Lift < s.job.Weight {
+		label = "steady.beyond" // what the catalogue's two examples cover
+	}
 	if s.job.Weight > 0 {
-		s.step("steady", "Fa = %v = %v = %v", symbols, numbers, s.force(l.Lift+l.Drag+s.job.Process))
+		s.step(label, "Fa = %v = %v = %v", symbols, numbers, s.force(l.Lift+l.Drag+s.job.Process))
 	} else if s.job.Process > 0 {
-		s.step("steady", "Fa = Fp = %v", s.force(s.job.Process))
+		s.step(label, "Fa = Fp = %v", s.force(s.job.Process))
 	}
 	if ramp := max(s.job.Motion.Accel, s.job.Motion.Decel); ramp > 0 && s.job.Weight > 0 {
 		mass := s.job.Weight / slot.Gravity

@@ -78,7 +78,7 @@ func (s *sizing) addSupports(t trial) {
 	if e.drivenFlange != nil && (e.far == nil || e.farFlange != nil) {
 		text = s.say.T("supports.flange", "parts", pair(e.driven, e.far), "flange", pair(e.drivenFlange, e.farFlange))
 	}
-	s.Summary += " " + s.say.T("supports.summary", "length", t.screw.Length()/mm, "parts", pair(e.driven, e.far))
+	s.Summary += " " + s.say.T("supports.summary", "length", t.cut(), "parts", pair(e.driven, e.far))
 	s.Add(reply.Note, text+" "+s.machining(t, e))
 	if s.mounting == "supported-supported" {
 		s.Warn("thrust_bearing", s.say.T("warn.thrust_bearing"))
@@ -103,7 +103,7 @@ func pair(driven, far *catalog.Support) string {
 // machining describes the screw as it is ordered, with its ends for the base supports.
 func (a answer) machining(t trial, e ends) string {
 	drive, _ := e.driven.Column("end_F")
-	text := a.say.T("machining", "length", t.screw.Length()/mm, "seat", a.seatOf(e.driven), "journal", e.journal(), "journal_length", drive.Number)
+	text := a.say.T("machining", "length", t.cut(), "seat", a.seatOf(e.driven), "journal", e.journal(), "journal_length", drive.Number)
 	if e.far != nil {
 		text += " " + a.say.T("machining.far", "seat", a.seatOf(e.far))
 	}

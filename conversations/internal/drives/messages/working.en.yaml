@@ -1,5 +1,6 @@
 work.load: "Axial load on the screw"
 work.steady: "At constant speed"
+work.steady.beyond: "At constant speed*"
 work.inertia_force: "Inertia force*"
 work.mean: "Mean load*"
 work.peak: "Peak load*"
