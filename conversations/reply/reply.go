@@ -104,6 +104,10 @@ type Item struct {
 	Quantity  float64 `json:"quantity"`
 	OrderCode string  `json:"order_code,omitempty"`
 	Note      string  `json:"note,omitempty"`
+	// Input and Status are set for a line of an order list, whose Quantity is 0
+	// when the list gives none.
+	Input  string `json:"input,omitempty"`
+	Status string `json:"status,omitempty"`
 }
 
 // Choice is a button. Picking it is the same as typing Say, which is at most

@@ -1,0 +1,108 @@
+# The words that name each concept, in both languages. Case, accents and plurals
+# do not matter, and one typo is forgiven in a word of seven letters or more.
+
+# How a message asks.
+which: qual, quais, que, q, what, which, quanto, quanta, quando, onde, when, where, tabela, table of, how much, how many
+how: como, how, posso, pode, podem, devo, da pra, da para, can i, can you, can the, can a, should i, do i, is it, is there, existe, recomenda, recomendado, recomendada, recommended, duvida, saber, informacao, informacoes, info
+define: >-
+  o que e, o que sao, oque e, oq e, que e, o que significa, significa, significam, significado, quer dizer, diferenca, explica, explique, explicar,
+  definicao, tipos, para que serve, pra que serve, como funciona, fale sobre, vantagem, beneficio, caracteristica,
+  what is a, what is an, what are, what does, whats a, mean, meaning, stand for, difference, explain, definition, define, types, kinds of,
+  tell me about, advantage, benefit, feature, vs, versus
+what_is: what is, whats, what s
+formula: formula, equacao, como calcular, como calculo, como calcula, como se calcula, calculada, calculado, equation, calculated, computed, how to calculate, how do i calculate, how do you calculate
+what_if: e se, e com, e sem, what if, what about, and with, na verdade, actually, troca, troque, trocar para, muda, mude, mudar para, change to, switch to, por que, porque, pq, why
+need: preciso de, precisamos de, quero, queria, dimensionar, dimensione, selecionar, need, want, size, select, looking for
+article: a, o, um, uma, de, an, the
+stating: com, sem, tem, temos, usa, usamos, sera, vai ser, with, without, has, have, uses, will be
+
+# Quantities that make a message a sizing.
+load_unit: kg, kgf, quilo, kilo, t, ton, tonelada, tonne, n, kn, newton, lb, lbs, lbf, pound, nm
+duty_unit: rpm, h, hr, hora, hour, km, ciclo, cycle, m min, m s, mm s, mm min, ano, year
+stroke: curso, stroke, travel
+
+# What a look-up answers better, when a part is named.
+property: >-
+  comprimento, altura, largura, peso, medida, dimensao, furacao, capacidade, equivalente, substitui, compare, comparar,
+  length, long, height, width, weight, dimension, rating, capacity, equivalent, replace
+
+family.guide: guia, guia linear, regua, trilho, carro, patim, guide, guideway, rail, carriage, linear guide, profile rail
+family.screw: fuso, fuso de esfera, castanha, porca, screw, ball screw, ballscrew, nut, ball nut
+family.vee: dual vee, dualvee, vee, roldana, rodizio, roda, wheel, track, guia dual vee, trilho dual vee, trilho do dual vee, rolamento dual vee, rolamento do dual vee, bucha excentrica, bucha concentrica, eccentric bushing, concentric bushing
+family.bushing: rolamento linear, rolamentos lineares, bucha de esfera, bucha linear, bucha, rolamento, pillow block, bushing, ball bushing, linear bearing
+family.shaft: eixo, eixo retificado, shaft
+family.support: mancal, mancalizacao, support, end support, bearing unit, bearing block
+family.coupling: acoplamento, coupling, coupler
+
+sales: >-
+  preco, quanto custa, quanto custam, quanto sai, qual o custo, orcamento, orcar, cotacao, cotar, estoque, pronta entrega, prazo de entrega,
+  qual o prazo, qual prazo, e prazo, entrega, entregam, frete, desconto, disponibilidade, tem disponivel, onde compro, onde comprar, como comprar,
+  price, pricing, cost, quote, quotation, stock, lead time, delivery, deliver, shipping, discount, availability, where to buy, where can i buy
+worth: valor, how much is, how much for, how much are, quanto fica, quanto e o, prazo, disponivel, available
+contact: telefone, contato da obr, email, e mail, sac, phone, contact obr, contact details
+cad: cad, dwg, dxf, arquivo step, step file, modelo 3 d, 3 d model, solidworks
+
+torque: torque, binario
+bolt: parafuso, bolt, rosca, thread, mounting screw, rail screw, fixing screw, clamp screw
+tighten: aperto, apertar, aperta, torquimetro, tighten, tightening, tight, torque wrench
+preload: pre carga, precarga, preload, pre load, preloading, folga radial, radial clearance, z 0, z 1
+convert: converter, conversao, alterar, mudar, trocar, convert, conversion, change
+play: folga, backlash, play, clearance, lash
+axial_play: folga axial, axial play, axial clearance, backlash
+accuracy: precisao, exatidao, accuracy, precision, tolerancia, tolerance, grau h, grau p, grau n, classe h, classe p, grade h, grade p, grade n
+parallelism: paralelismo, parallelism
+screw_grade: c 3, c 5, c 7, laminado, fuso laminado, fuso retificado, rolled, ground screw, ground ball screw
+seal: vedacao, raspador, retentor, seal, sealing, scraper, wiper, ss, dd, zz, kk
+dirt: poeira, sujeira, po, sujo, poluido, serragem, dust, dusty, dirt, dirty, sawdust, contamination, contaminated
+hot_chips: cavaco, cavaco quente, faisca, fagulha, respingo de solda, chip, hot chip, spark, swarf, spatter
+lubrication: >-
+  lubrificacao, lubrificar, lubrifico, lubrifica, lubrificante, relubrificacao, relubrificar, graxa, engraxar, engraxo, oleo, manutencao, viscosidade,
+  lubrication, lubricate, lubricant, lube, relubricate, relubrication, grease, greasing, greased, regrease, oil, maintenance, viscosity
+lubricator: sl, lubrificador, auto lubrificacao, autolubrificacao, autolubrificante, capsula, lubricator, self lubrication, self lubricating
+nipple: graxeira, engraxadeira, graxadeira, niple, bico de graxa, adaptador, nipple, grease nipple, grease fitting, zerk, adapter, adaptor
+cap: tampa, tampao, tampinha, cap, plug, hole cover
+tape: fita, tape, cover strip
+material: material, aco, feito de, feita de, feitos de, feitas de, inox, inoxidavel, corrosao, ferrugem, enferruja, steel, made of, made from, stainless, corrosion, rust
+hardness: dureza, hrc, tempera, temperado, hardness, hardened
+temperature: temperatura, calor, forno, frio, camara fria, temperature, heat, oven, cold, freezer, how hot, graus, degrees, celsius
+install: >-
+  instalacao, instalar, instalo, instala, montar, monto, monta, montagem, fixar, fixacao, fixo a, notas de aplicacao, cuidados,
+  install, installation, installing, mount, mounting, assemble, fitting, application notes
+align: alinhar, alinhamento, alinho, relogio comparador, regua auxiliar, regua mestre, sem parafuso lateral, sem parafusos laterais, align, alignment, aligning, dial indicator, dial gauge, master rail, second rail
+table_on: instalar os carros, instalacao dos carros, montar os carros, montar a mesa, fixar a mesa, install the carriages, mount the carriages, mount the table
+position: posicao de montagem, posicoes de montagem, formas de montagem, invertida, invertido, de cabeca para baixo, na parede, na vertical, mounting position, mounting orientation, upside down, on a wall, vertically
+reference_side: lado de referencia, face de referencia, seta, reference side, reference edge, reference face, datum, arrow
+joining: emenda, emendar, emendo, emendada, unir, uniao, juntar, join, joining, joint, jointed, splice, splicing, butt
+longest: comprimento maximo, maior comprimento, tamanho maximo, ate que comprimento, maximum length, max length, longest
+adjust: ajuste, ajustar, ajusto, regular a, regulagem, excentrica, concentrica, bucha excentrica, bucha concentrica, adjust, adjustment, eccentric, concentric, eccentric bushing, concentric bushing
+track: trilho, regua, track, rail, trilho dual vee, trilho do dual vee
+fw: fw, fator de carga, fator carga, load factor
+fs: fs, fator de seguranca, fator estatico, seguranca estatica, coeficiente de seguranca, safety factor, static safety, static factor
+fc: fc, fct, fator de contato, fator contato, contact factor
+fh: fh, fd, fator de dureza, fator dureza, hardness factor
+ft: ft, fator de temperatura, fator temperatura, temperature factor
+fo: fo, fator de operacao, operating factor, operation factor
+service_factor: fator de servico, service factor
+factors: fatores, factors, cada fator, each factor
+dynamic: carga dinamica, capacidade dinamica, capacidade de carga dinamica, dinamica, cd, dynamic, dynamic load, dynamic rating
+static: carga estatica, capacidade estatica, capacidade de carga estatica, estatica, ce, c 0, static, static load, static rating
+moment: momento estatico, momentos, mp, mr, static moment, moments, pitch moment, roll moment, yaw moment
+life: vida, vida util, durabilidade, l 10, life, lifetime, service life
+typical: tipica, tipico, media, usual, recomendada, referencia, typical, average, recommended
+critical_speed: rotacao critica, velocidade critica, rpm critico, rpm critica, rotacao maxima, rotacao permissivel, ressonancia, chicoteamento, dn, dr x n, critical speed, critical rpm, permissible speed, maximum rpm, max rpm, resonance, whip, whipping
+screw_ends: fixo fixo, fixo apoiado, fixo livre, apoiado apoiado, mancalizacao, fixed fixed, fixed supported, fixed free, supported supported, end fixity
+lead: passo, lead, pitch
+left_hand: rosca esquerda, rosca a esquerda, left hand, left handed
+machining: usinagem da ponta, usinagem das pontas, usinagem de ponta, usinagem para, usinagem recomendada, usinar, ponta do fuso, end machining, shaft end, screw end, machine the end
+misalignment: desalinhamento, desvio, misalignment
+code: codigo, codificacao, nomenclatura, como pedir, como especificar, part number, order code, ordering code, numbering, how to order
+model: modelo, le, ls, te, ts, lm, aba, model, flange, flanged
+series: serie, series, compacta, miniatura, compact, miniature
+bushing_suffix: uu, aj, op, aberto, ajustavel, open, adjustable
+construction: angulo de contato, 45 graus, construcao, ruido, contact angle, construction, noise, quiet
+
+# Real words that are one slip away from a word above.
+ordinary: >-
+  preciso, precisa, precisam, precise, materia, temperada, entrego, entregue, lateral, estatico, dinamico, momento, moment, contato, contact, contract,
+  calculo, calcular, calculate, carregue, apertado, montado, montada, montante, mountain, instalado, instalada, sealed, selling, setting, sitting, hitting, cutting,
+  dropped, stopping, shopping, slipping, shifting, scrapes, define a, counting, routing, mounted, ajustado, tolerate, medido, formula 1, pressao, previsao, decisao, operacao, rotacao, locacao, direcao

@@ -1,0 +1,87 @@
+package parts
+
+import (
+	"strings"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/partwords"
+)
+
+// equivalents names the current parts that bolt on in a part's place, or says
+// that none does and names those of its size that would need new holes.
+func (a *answer) equivalents(old *catalog.Part) {
+	found, kind, key := a.Catalog.Equivalents(old), reply.Pass, "equivalent"
+	if len(found) == 0 {
+		a.addText(reply.Paragraph, a.words.NoEquivalent(old))
+		a.warn(reply.Warning{Code: "no_equivalent", Text: a.say.T("no_equivalent_warning", "old", old.Code)})
+		found, kind, key = a.Catalog.Substitutes(old), reply.Paragraph, "substitute"
+	}
+	for _, e := range found {
+		differences := a.words.Differences(e)
+		a.add(kind, either(len(differences) > 0, key+"_differs", key), "old", old.Code, "part", e.Part.Code)
+		a.addList(differences)
+		if key == "equivalent" {
+			a.suggestFirst(e.Part, strings.Join(differences, "; "))
+		} else {
+			a.offer(e.Part.Code, e.Part.Code)
+		}
+		a.offer(a.say.T("choice_compare"), a.say.T("say_compare", "one", old.Code, "other", e.Part.Code))
+		if lower := a.words.LowerRating(old, e); lower != "" {
+			a.warn(reply.Warning{Code: "lower_rating", Text: lower})
+		}
+		a.warnOf(e.Part.SizingNotes()...)
+		a.sources = append(a.sources, e.Part.Source)
+	}
+	if together := a.words.Together(old); together != "" && len(found) > 0 {
+		a.warn(reply.Warning{Code: "replace_together", Text: together})
+	}
+}
+
+// suggestFirst is suggest with a note that wins over any that the part already has.
+func (a *answer) suggestFirst(part *catalog.Part, note string) {
+	a.suggest(part, note)
+	for i := range a.result.Alternatives {
+		if a.result.Alternatives[i].Part == part.Code {
+			a.result.Alternatives[i].Note = note
+		}
+	}
+}
+
+// replaces answers the question the other way round, for a current carriage or nut.
+func (a *answer) replaces(current *catalog.Part) bool {
+	if current.Guide() == nil && current.Nut() == nil {
+		return false
+	}
+	var names []string
+	for _, old := range a.Catalog.Parts() {
+		if old.Family != current.Family || old.Size != current.Size && old.Nut() == nil {
+			continue
+		}
+		for _, e := range a.Catalog.Equivalents(old) {
+			if e.Part == current {
+				names = append(names, partwords.Name(old))
+				a.suggest(old, a.words.Describe(old))
+			}
+		}
+	}
+	if len(names) == 0 {
+		a.add(reply.Paragraph, "replaces_none")
+		return false
+	}
+	a.add(reply.Paragraph, "replaces", "parts", strings.Join(names, "; "))
+	a.add(reply.Paragraph, "ask_for_differences")
+	a.warn(reply.Warning{Code: "replace_together", Text: a.words.Together(current)})
+	return true
+}
+
+func (a *answer) currentOf(part *catalog.Part) string {
+	var codes []string
+	for _, e := range a.Catalog.Equivalents(part) {
+		codes = append(codes, e.Part.Code)
+	}
+	if len(codes) == 0 {
+		return absent
+	}
+	return strings.Join(codes, ", ")
+}

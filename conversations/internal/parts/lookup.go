@@ -1,0 +1,239 @@
+package parts
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/partwords"
+	"github.com/eixo-bot/eixo/internal/picture"
+)
+
+// lookUp answers about one part on file, with what was asked of it first.
+func (a *answer) lookUp(m catalog.Mention) {
+	part := m.Part
+	a.result = reply.Result{Part: part.Code, Figures: figuresOf(part), Dimensions: dimensionsOf(part)}
+	a.sources = append(a.sources, part.Source)
+	a.warnOf(part.Notes...)
+	if stray := a.words.Stray(a.Text, m, a.Mentions); stray != "" && m.End > 0 {
+		a.warn(reply.Warning{Code: "unread_suffix", Text: stray})
+	}
+	order := a.orderOf(m)
+	if order != nil && a.refuses(*order) {
+		return
+	}
+	a.add(reply.Heading, "title", "part", partwords.Name(part), "what", a.words.Describe(part))
+	if order != nil {
+		a.explain(*order)
+	}
+	cells := a.cells(part)
+	answered := a.answerAsked(part, cells) || order != nil
+	if partwords.NeedsEquivalent(part) {
+		a.equivalents(part)
+	} else if a.text.Has("equivalent") {
+		answered = a.replaces(part) || answered
+	}
+	if answered || part.Maker != "" {
+		a.offer(a.say.T("choice_all"), part.Code)
+		if part.Maker == "" && m.Order != nil {
+			a.addFacts(a.rows(cells, func(c cell) bool { return c.rank() == 0 }))
+		}
+	} else {
+		a.dataSheet(cells)
+	}
+	if len(a.companions(part)) > 0 && !a.text.Has("accessories") {
+		a.offer(a.say.T("choice_accessories"), a.say.T("say_accessories", "part", part.Code))
+	}
+	if part.Support() != nil && !a.text.Has("machining") {
+		a.offer(a.say.T("choice_machining"), a.say.T("say_machining", "part", part.Code))
+	}
+}
+
+// answerAsked answers what the message asks of the part, and reports whether it asks anything.
+func (a *answer) answerAsked(part *catalog.Part, cells []cell) bool {
+	before := len(a.body)
+	if a.text.Has("machining") {
+		a.machining(part)
+	}
+	a.addFacts(a.askedCompanions(part))
+	return len(a.body) > before || a.answerAskedCells(part, cells)
+}
+
+func (a *answer) answerAskedCells(part *catalog.Part, cells []cell) bool {
+	asks := a.text.Under("ask.")
+	if len(asks) > 1 || len(a.askedLetters(cells)) > 0 {
+		asks = slices.DeleteFunc(asks, func(ask string) bool { return ask == "size" })
+	}
+	if slices.Equal(asks, []string{"size"}) {
+		return false
+	}
+	picked, missing := a.askedLetters(cells), false
+	for _, ask := range asks {
+		found := withRoles(cells, columns().Asks[ask])
+		missing = missing || len(found) == 0
+		picked = append(picked, found...)
+	}
+	var rows [][]string
+	for i, c := range picked {
+		if !slices.Contains(picked[:i], c) && !a.supersededLength(part, c) {
+			rows = append(rows, []string{a.label(c), a.value(c)})
+		}
+	}
+	a.addFacts(rows)
+	if missing && len(picked) == 0 {
+		a.add(reply.Paragraph, "not_in_table")
+	}
+	return len(picked) > 0
+}
+
+// supersededLength reports the table's length of a carriage whose options make it longer.
+func (a *answer) supersededLength(part *catalog.Part, c cell) bool {
+	return part.Guide() != nil && c.role == "length" && a.result.Part == part.Code && a.result.Figures["length_mm"] != c.Number
+}
+
+func withRoles(cells []cell, roles []string) (found []cell) {
+	for _, role := range roles {
+		for _, c := range cells {
+			if c.role == role {
+				found = append(found, c)
+			}
+		}
+	}
+	return found
+}
+
+// askedLetters returns the cells that the message names by their letter: "W2",
+// or a lone letter after a word such as "cota", since A and E are words too.
+func (a *answer) askedLetters(cells []cell) (asked []cell) {
+	words := strings.FieldsFunc(a.rest, func(r rune) bool { return strings.ContainsRune(" ,;?!.()", r) })
+	for _, c := range cells {
+		named := slices.ContainsFunc(words, func(word string) bool {
+			return word == c.letter && a.text.Has("letter") || len(word) == 2 && word[1] <= '9' && strings.EqualFold(word, c.letter)
+		})
+		if named && !strings.HasPrefix(c.Name, machiningPrefix) {
+			asked = append(asked, c)
+		}
+	}
+	return asked
+}
+
+func (a *answer) rows(cells []cell, keep func(cell) bool) (rows [][]string) {
+	for _, c := range cells {
+		if keep(c) {
+			rows = append(rows, []string{a.label(c), a.value(c)})
+		}
+	}
+	return rows
+}
+
+// dataSheet shows every column: those with a meaning as facts, and the rest by
+// their letters on one line.
+func (a *answer) dataSheet(cells []cell) {
+	a.addFacts(a.rows(cells, func(c cell) bool { return c.role != "" }))
+	if others := a.byLetter(cells, false); others != "" {
+		a.add(reply.Paragraph, "other_dimensions", "list", others)
+	}
+	if end := a.byLetter(cells, true); end != "" {
+		a.add(reply.Paragraph, "end_dimensions", "list", end)
+	}
+}
+
+func (a *answer) byLetter(cells []cell, ofScrewEnd bool) string {
+	var list []string
+	for _, c := range cells {
+		name, isEnd := strings.CutPrefix(c.Name, machiningPrefix)
+		switch {
+		case c.role != "" || isEnd != ofScrewEnd:
+		case strings.HasSuffix(name, "_tolerance") && len(list) > 0:
+			list[len(list)-1] += " (" + a.words.Cell(c.Column) + ")"
+		default:
+			list = append(list, c.letter+" "+a.words.Cell(c.Column))
+		}
+	}
+	return strings.Join(list, " · ")
+}
+
+// machining gives the screw ends for a support, or for a nut's supports.
+func (a *answer) machining(part *catalog.Part) {
+	units := []*catalog.Support{part.Support()}
+	if nut := part.Nut(); nut != nil {
+		set, _ := a.Catalog.SupportsFor(nut.Diameter, nut.Lead)
+		units = []*catalog.Support{set.Fixed, set.Floating}
+	}
+	for _, unit := range units {
+		if unit != nil {
+			a.add(reply.Paragraph, "machining_of", "part", unit.Code, "list", a.byLetter(a.cells(unit.Part), true))
+			a.add(reply.Paragraph, either(unit.Fixed, "machining_fixed", "machining_floating"))
+			a.sources = append(a.sources, unit.Source)
+		}
+	}
+}
+
+func either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}
+
+// unknown says that a code does not exist, and offers the nearest that do.
+func (a *answer) unknown(m catalog.Mention) {
+	a.status = reply.Unknown
+	a.addText(reply.Fail, a.words.Unknown(a.typed(m), m))
+	for _, near := range m.Candidates {
+		a.suggest(near, a.words.Describe(near))
+	}
+	if len(m.Candidates) > 0 {
+		a.add(reply.Paragraph, "nearest")
+		a.addList(a.described(m.Candidates))
+	}
+}
+
+func (a *answer) described(parts []*catalog.Part) (lines []string) {
+	for _, part := range parts {
+		lines = append(lines, a.say.T("title", "part", part.Code, "what", a.words.Describe(part)))
+	}
+	return lines
+}
+
+// incomplete lists the parts that a series, a size or half a code may mean.
+func (a *answer) incomplete(m catalog.Mention) {
+	if len(m.Candidates) == 0 {
+		a.unknown(m)
+		return
+	}
+	s, _ := a.readSearch()
+	if narrowed := s.filter(m.Candidates); len(narrowed) > 0 {
+		m.Candidates = narrowed
+	}
+	if len(m.Candidates) == 1 {
+		a.lookUp(catalog.Mention{Kind: catalog.MentionExact, Part: m.Candidates[0]})
+		return
+	}
+	kind := reply.Heading
+	if m.Kind == catalog.MentionAmbiguous {
+		a.status, kind = reply.Unknown, reply.Question
+	}
+	a.add(kind, "several_"+string(m.Kind), "code", strings.ToUpper(a.typed(m)), "n", len(m.Candidates))
+	a.listParts(m.Candidates)
+}
+
+// Outline returns the drawing of a carriage on its rail. It reports false for
+// any other part, and for a carriage whose holes are not on file.
+func Outline(part *catalog.Part) (picture.Outline, bool) {
+	g := part.Guide()
+	if g == nil {
+		return picture.Outline{}, false
+	}
+	along, known := g.HolesAlong.Get()
+	thread, ok := part.Column("thread")
+	if !ok {
+		thread, _ = part.Column("bolt_S1")
+	}
+	return picture.Outline{
+		Part: g.Code, Flanged: g.Flanged, Height: g.Height, Width: g.Width, Length: g.Length,
+		HolesAcross: g.HolesAcross, HolesAlong: along, Thread: thread.Text,
+		RailWidth: g.RailWidth, RailHeight: g.RailHeight, RailPitch: g.RailPitch,
+	}, known
+}

@@ -1,0 +1,174 @@
+// Package parts answers about the parts themselves: look-ups, order codes,
+// comparisons, equivalents, searches by property and order lists.
+package parts
+
+import (
+	"embed"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/knowhow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/lexicon"
+	"github.com/eixo-bot/eixo/internal/partwords"
+	"github.com/eixo-bot/eixo/internal/wording"
+)
+
+//go:embed messages data
+var files embed.FS
+
+var (
+	book       = wording.NewBook(files)
+	vocabulary = sync.OnceValue(func() *lexicon.Lexicon { return lexicon.Load(files, "data/words.yaml") })
+)
+
+// Request is a message about parts.
+type Request struct {
+	Text, Lang string
+	Catalog    *catalog.Catalog
+	// Mentions are what Catalog.Find found in Text.
+	Mentions []catalog.Mention
+	// Topic is the sizing in progress, if any, and Chosen the part that it gave.
+	// During a sizing only an explicit search is one, and "which support?" is
+	// about Chosen.
+	Topic  reply.Topic
+	Chosen *catalog.Part
+}
+
+// answer is a reply being written.
+type answer struct {
+	Request
+	say   wording.Printer
+	words partwords.Words
+	// rest is the message without its part numbers, and text what it names.
+	rest string
+	text lexicon.Text
+
+	status  reply.Status
+	result  reply.Result
+	body    []reply.Block
+	choices []reply.Choice
+	sources []string
+}
+
+func newAnswer(request Request) *answer {
+	rest := partwords.Without(request.Text, request.Mentions, " ")
+	rest = strings.NewReplacer(">=", " over ", "≥", " over ", ">", " over ", "<=", " under ", "≤", " under ", "<", " under ").Replace(rest)
+	return &answer{
+		Request: request, say: book.In(request.Lang), words: partwords.In(request.Lang),
+		rest: rest, text: vocabulary().Read(rest), status: reply.Answered,
+	}
+}
+
+// Answer looks up the part numbers of a message, which must have at least one.
+func Answer(request Request) reply.Reply {
+	a := newAnswer(request)
+	switch mentions := distinct(request); {
+	case len(mentions) == 0:
+		a.status = reply.Unknown
+		a.add(reply.Fail, "no_code")
+	case len(mentions) > 1:
+		a.several(mentions)
+	case mentions[0].Kind == catalog.MentionExact:
+		a.lookUp(mentions[0])
+	case mentions[0].Kind == catalog.MentionUnknown:
+		a.unknown(mentions[0])
+	default:
+		a.incomplete(mentions[0])
+	}
+	return a.reply()
+}
+
+// distinct returns the mentions without repeats, and without a bare series when
+// there is anything more exact.
+func distinct(request Request) (mentions []catalog.Mention) {
+	exact := slices.ContainsFunc(request.Mentions, func(m catalog.Mention) bool { return m.Kind != catalog.MentionSeries })
+	for _, m := range request.Mentions {
+		repeats := slices.ContainsFunc(mentions, func(other catalog.Mention) bool {
+			sameWords := strings.EqualFold(request.Text[m.Start:m.End], request.Text[other.Start:other.End])
+			return sameWords || m.Part != nil && m.Part == other.Part && m.Order == nil
+		})
+		if !repeats && (m.Kind != catalog.MentionSeries || !exact) {
+			mentions = append(mentions, m)
+		}
+	}
+	return mentions
+}
+
+func (a *answer) typed(m catalog.Mention) string {
+	return strings.Join(strings.Fields(a.Text[m.Start:m.End]), " ")
+}
+
+// add appends a message to the body.
+func (a *answer) add(kind reply.Kind, key string, pairs ...any) {
+	a.addText(kind, a.say.T(key, pairs...))
+}
+
+func (a *answer) addText(kind reply.Kind, text string) {
+	a.body = append(a.body, reply.Block{Kind: kind, Text: text})
+}
+
+func (a *answer) addFacts(rows [][]string) {
+	if len(rows) > 0 {
+		a.body = append(a.body, reply.Block{Kind: reply.Facts, Rows: rows})
+	}
+}
+
+func (a *answer) addList(items []string) {
+	if len(items) > 0 {
+		a.body = append(a.body, reply.Block{Kind: reply.List, Items: items})
+	}
+}
+
+func (a *answer) warn(warnings ...reply.Warning) {
+	for _, warning := range warnings {
+		if !slices.Contains(a.result.Warnings, warning) {
+			a.result.Warnings = append(a.result.Warnings, warning)
+		}
+	}
+}
+
+func (a *answer) warnOf(notes ...catalog.Note) {
+	for _, note := range notes {
+		a.warn(reply.Warning{Code: note.Code, Text: note.In(a.Lang)})
+	}
+}
+
+// maxChoices is how many buttons fit on a phone.
+const maxChoices = 5
+
+func (a *answer) offer(label, say string) {
+	const longestSay = 80
+	choice := reply.Choice{Label: label, Say: say}
+	if len(a.choices) < maxChoices && len(say) <= longestSay && !slices.Contains(a.choices, choice) {
+		a.choices = append(a.choices, choice)
+	}
+}
+
+// suggest lists a part among the alternatives, with a button that looks it up.
+func (a *answer) suggest(part *catalog.Part, note string) {
+	if !slices.ContainsFunc(a.result.Alternatives, func(other reply.Alternative) bool { return other.Part == part.Code }) {
+		a.result.Alternatives = append(a.result.Alternatives, reply.Alternative{Part: part.Code, Figures: figuresOf(part), Note: note})
+		a.offer(part.Code, part.Code)
+	}
+}
+
+func (a *answer) reply() reply.Reply {
+	body := a.body
+	if note, ok := knowhow.SalesNote(knowhow.Request{Text: a.Text, Lang: a.Lang, Mentions: a.Mentions}); ok {
+		body = slices.Insert(body, min(len(body), 1), note)
+	}
+	for _, warning := range a.result.Warnings {
+		body = append(body, reply.Block{Kind: reply.Caution, Text: warning.Text})
+	}
+	if sources := a.words.Sources(a.sources...); sources != "" {
+		body = append(body, reply.Block{Kind: reply.Note, Text: a.say.T("source", "source", sources)})
+	}
+	r := reply.Reply{Text: reply.Plain(body), Lang: a.Lang, Topic: reply.Part, Status: a.status, Body: body, Choices: a.choices}
+	if a.result.Part != "" || len(a.result.Alternatives)+len(a.result.Items)+len(a.result.Warnings) > 0 {
+		r.Result = &a.result
+	}
+	return r
+}

@@ -1,0 +1,244 @@
+package parts
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/lexicon"
+)
+
+// Search finds parts by their properties, for a message that names no part
+// number. It reports false unless the message is surely a search: one that
+// describes a job, or holds a number that is no property, is left to the sizings.
+func Search(request Request) (reply.Reply, bool) {
+	if strings.Contains(request.Text, "=") && !strings.Contains(request.Text, ">=") && !strings.Contains(request.Text, "<=") ||
+		slices.ContainsFunc(request.Mentions, func(m catalog.Mention) bool { return m.Kind != catalog.MentionSeries }) {
+		return reply.Reply{}, false
+	}
+	a := newAnswer(request)
+	if a.text.Has("job") {
+		return reply.Reply{}, false
+	}
+	s, understood := a.readSearch()
+	if !understood {
+		return reply.Reply{}, false
+	}
+	s.kinds[0] = s.family()
+	switch {
+	case a.answersForChosen(s):
+	case !a.isSearch(s):
+		return reply.Reply{}, false
+	case s.kinds[0] == catalog.FamilySupport && s.exactly("size") > 0:
+		a.supports(s)
+	default:
+		a.search(s)
+	}
+	return a.reply(), true
+}
+
+// family settles a word that has several meanings by the kinds named after it.
+func (s criteria) family() catalog.Family {
+	sought, others := s.kinds[0], s.kinds[1:]
+	vee := slices.Contains(others, catalog.FamilyWheel)
+	switch {
+	case sought == catalog.FamilySupport && slices.Contains(others, catalog.FamilyShaft) && !slices.Contains(others, catalog.FamilyNut):
+		return catalog.FamilyShaftSupport
+	case sought == catalog.FamilyRail && vee:
+		return catalog.FamilyTrack
+	case sought == catalog.FamilyGuide && vee:
+		return catalog.FamilyWheel
+	case sought == catalog.FamilyGuide && slices.Contains(others, catalog.FamilyShaft):
+		return catalog.FamilyBushing
+	case sought == catalog.FamilyBushing && vee:
+		return catalog.FamilyWheelBushing
+	}
+	return sought
+}
+
+// sized holds the families that a sizing chooses from.
+var sized = []catalog.Family{catalog.FamilyGuide, catalog.FamilyNut, catalog.FamilyBushing, catalog.FamilyWheel, catalog.FamilyCoupling}
+
+func (a *answer) isSearch(s criteria) bool {
+	first := slices.IndexFunc(a.text.Hits, func(hit lexicon.Hit) bool { return strings.HasPrefix(hit.Concept, "part.") })
+	system := first >= 0 && a.text.At(a.text.Hits[first].From, "system")
+	asks := a.text.Has("which") || strings.Contains(a.Text, "?")
+	narrow := len(s.limits)+len(s.traits) > 0
+	const longest = 16 // words
+	switch {
+	case len(a.text.Words) > longest:
+		return false
+	case a.text.Has("list"):
+		// "Which values do you need for the guide?" lists nothing.
+		return narrow || first < 0 || a.listsKind(a.text.Hits[first])
+	case a.text.Has("most", "least") && asks && !a.text.Has("for"):
+		return a.Topic == "" || len(a.text.Under("ask.")) == 0 && a.text.Has("which")
+	case s.rated:
+		return !a.text.Has("need") || !system
+	case !slices.Contains(sized, s.kinds[0]) && !system:
+		return s.exactly("size") > 0 && (asks || a.Topic == "" || a.text.Has("for"))
+	}
+	return len(s.limits) > 0 && !system && a.Topic == "" && !slices.ContainsFunc(s.limits, func(l limit) bool { return l.role == "size" && l.high < 3 && s.kinds[0] != catalog.FamilyWheel })
+}
+
+// listsKind reports whether the list word is about the kind of part: it stands
+// within a few words of it, with no property between.
+func (a *answer) listsKind(kind lexicon.Hit) bool {
+	const reach = 3
+	for at := kind.From - reach; at <= kind.To+1; at++ {
+		if a.text.At(at, "list") {
+			return len(a.text.Under("ask.")) == 0 && !a.text.Has("inputs")
+		}
+	}
+	return false
+}
+
+// answersForChosen answers "which support?" about the part that a sizing gave.
+func (a *answer) answersForChosen(s criteria) bool {
+	if a.Chosen == nil || len(s.limits) > 0 || slices.Contains(sized, s.kinds[0]) || !a.text.Has("which", "list") && !strings.Contains(a.Text, "?") {
+		return false
+	}
+	rows := a.askedCompanions(a.Chosen)
+	if len(rows) > 0 {
+		a.add(reply.Heading, "for_part", "part", a.Chosen.Code)
+		a.addFacts(rows)
+		a.result.Part = a.Chosen.Code
+	}
+	return len(rows) > 0
+}
+
+func (a *answer) search(s criteria) {
+	family := s.kinds[0]
+	all := a.where(func(p *catalog.Part) bool {
+		if len(a.Mentions) > 0 {
+			return slices.ContainsFunc(a.Mentions, func(m catalog.Mention) bool { return slices.Contains(m.Candidates, p) })
+		}
+		return p.Family == family && p.Older == slices.Contains(s.traits, "older")
+	})
+	if len(a.Mentions) > 0 && a.Mentions[0].Maker != "" {
+		all = a.Mentions[0].Candidates
+	}
+	found := s.filter(all)
+	if len(found) == 0 {
+		a.nothingFound(s, all)
+		return
+	}
+	if a.text.Has("most", "least") {
+		found = s.extreme(found, a.text.Has("most"))
+	}
+	a.addText(reply.Heading, a.say.Plural("found", len(found), "what", a.restate(s)))
+	if len(found) == 1 {
+		a.result.Part, a.result.Figures, a.result.Dimensions = found[0].Code, figuresOf(found[0]), dimensionsOf(found[0])
+	}
+	var roles []string
+	for _, l := range s.limits {
+		roles = append(roles, l.role)
+	}
+	a.listParts(found, roles...)
+	if s.rated && family != catalog.FamilyCoupling {
+		a.add(reply.Paragraph, "rating_is_no_load")
+	}
+}
+
+// extreme keeps the parts with the most or least of the property asked about, or of the rating.
+func (s criteria) extreme(parts []*catalog.Part, most bool) []*catalog.Part {
+	var roles []string
+	for _, ask := range s.a.text.Under("ask.") {
+		roles = append(roles, columns().Asks[ask]...)
+	}
+	roles = append(roles, "dynamic", "size")
+	role := roles[slices.IndexFunc(roles, func(role string) bool { _, known := s.measure(parts[0], role); return known })]
+	value := func(p *catalog.Part) float64 { x, _ := s.measure(p, role); return x }
+	byValue := func(x, y *catalog.Part) int { return cmp.Compare(value(x), value(y)) }
+	best := value(slices.MinFunc(parts, byValue))
+	if most {
+		best = value(slices.MaxFunc(parts, byValue))
+	}
+	return slices.DeleteFunc(parts, func(p *catalog.Part) bool { return value(p) != best })
+}
+
+// restate shows how the search was read: "carros, sem aba, tamanho 20, capacidade dinâmica ≥ 2000 kgf".
+func (a *answer) restate(s criteria) string {
+	words := []string{a.say.T("kind_" + string(s.kinds[0]))}
+	for _, m := range a.Mentions {
+		words = append(words, m.Series)
+	}
+	for _, trait := range s.traits {
+		words = append(words, a.say.T("trait_"+trait))
+	}
+	for _, l := range s.limits {
+		sign := " "
+		if math.IsInf(l.high, 1) {
+			sign = " ≥ "
+		} else if l.low < l.high {
+			sign = " ≤ "
+		}
+		words = append(words, strings.ToLower(a.say.T("role_"+l.role))+sign+l.typed)
+	}
+	return strings.Join(words, ", ")
+}
+
+// nothingFound offers the parts that come nearest when one limit gives way.
+func (a *answer) nothingFound(s criteria, all []*catalog.Part) {
+	a.status = reply.NoFit
+	a.add(reply.Fail, "none_found", "what", a.restate(s))
+	const few = 3
+	var near []*catalog.Part
+	var roles []string
+	for i, l := range s.limits {
+		looser := s
+		looser.limits = slices.Delete(slices.Clone(s.limits), i, i+1)
+		found := looser.filter(all)
+		miss := func(p *catalog.Part) float64 {
+			x, _ := s.measure(p, either(l.role == "shaft", "max_bore", l.role))
+			return max(l.low-x, x-l.high)
+		}
+		slices.SortStableFunc(found, func(x, y *catalog.Part) int { return cmp.Compare(miss(x), miss(y)) })
+		for _, part := range found[:min(len(found), few)] {
+			if !slices.Contains(near, part) {
+				near = append(near, part)
+			}
+		}
+		roles = append(roles, l.role)
+	}
+	if len(near) > 0 {
+		a.add(reply.Paragraph, "nearest")
+		a.listParts(near, roles...)
+	}
+}
+
+// supports answers for a screw's diameter, lead by lead where the lead matters.
+func (a *answer) supports(s criteria) {
+	diameter, lead := s.exactly("size"), s.exactly("lead")
+	const markedLead = 5 // the one that the machining tables single out
+	general, ok := a.Catalog.SupportsFor(diameter, lead)
+	if !ok {
+		a.status = reply.NoFit
+		a.add(reply.Fail, "no_supports", "diameter", diameter)
+		a.warnOfMissingSupports()
+		return
+	}
+	a.add(reply.Heading, either(lead > 0, "supports_for_lead", "supports_for"), "diameter", diameter, "lead", lead)
+	a.showSupports(general)
+	a.result.Part = general.Fixed.Code
+	if marked, _ := a.Catalog.SupportsFor(diameter, markedLead); lead == 0 && marked.Fixed != general.Fixed {
+		a.add(reply.Paragraph, "supports_if_lead", "lead", markedLead)
+		marked.Others = nil
+		a.showSupports(marked)
+	}
+	a.add(reply.Paragraph, "supports_roles")
+}
+
+func (a *answer) showSupports(set catalog.Supports) {
+	groups := supportGroups(set)
+	a.addFacts(a.groupRows(groups))
+	for _, g := range groups {
+		for _, part := range g.parts {
+			a.suggest(part, a.words.Describe(part))
+			a.sources = append(a.sources, part.Source)
+		}
+	}
+}

@@ -1,0 +1,34 @@
+# The options of a guide's order code, when the buyer states none. README.md explains the keys.
+
+default_seal:
+  about: {pt-BR: Vedação do carro quando não informada (guias §15), en: The carriage's seal when none is stated (guides §15)}
+  rows:
+    - when: environment == "hot_chips"
+      use: ZZ
+      note: {pt-BR: cavacos quentes e faíscas, en: hot chips and sparks}
+    - when: environment == "dirty"
+      use: DD
+      note: {pt-BR: sujeira pesada, en: heavy dirt}
+    - when: "true"
+      use: SS
+      note: {pt-BR: a vedação padrão, en: the standard seal}
+
+default_preload:
+  about: {pt-BR: Pré-carga quando não informada (guias §11), en: The preload when none is stated (guides §11)}
+  rows:
+    - when: "true"
+      use: "N"
+      note: {pt-BR: a classe normal, en: the normal class}
+
+default_accuracy:
+  about: {pt-BR: Grau de precisão quando não informado (guias §18), en: The accuracy grade when none is stated (guides §18)}
+  rows:
+    - when: "true"
+      use: "N"
+      note: {pt-BR: o grau normal, en: the normal grade}
+
+default_lubricator:
+  about: {pt-BR: Lubrificador SL quando não informado (guias §24), en: The SL lubricator when it is not stated (guides §24)}
+  rows:
+    - when: "true"
+      use: none
