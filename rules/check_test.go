@@ -75,6 +75,8 @@ func TestErrors(t *testing.T) {
 		{"value first", when(`("Light" != vibration)`), "3:14 unknown_word", "mean light?"},
 		{"value in a list", when(`machine in ["industrial", "machine tool"]`), "3:39 unknown_word", "mean machine_tool?"},
 		{"value's start", when(`series startsWith "ORB"`), "3:31 unknown_word", ""},
+		{"part", when(`part == "obr-a25e"`), "3:21 spelling", `"OBR-A 25 E"`},
+		{"order", table("guide_series", "true", "[OBR-B, OBR-B]"), "4:20 listed_twice", ""},
 		{"value unquoted", when(`vibration == none`), "3:26 unquoted", `"none"`},
 		{"word given", table("default_orientation", "true", "horizantal"), "4:12 unknown_word", "mean horizontal?"},
 		{"word computed", table("default_vibration", "true", "machine"), "4:12 result_word", ""},

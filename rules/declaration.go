@@ -12,6 +12,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/internal/slot"
 	"github.com/eixo-bot/eixo/rules/internal/formula"
 )
@@ -162,10 +163,22 @@ var common = sync.OnceValue(func() map[string]formula.Variable {
 		if def.IsText() {
 			v.Kind = formula.Word
 		}
+		if def.Name == slot.Part {
+			v.Spell = spellPart
+		}
 		all[v.Name] = v
 	}
 	return all
 })
+
+// spellPart returns a part number as the catalogue spells it. One that is not
+// in the built-in catalogue stays as it is, since the owner may have added it.
+func spellPart(typed string) string {
+	if found := catalog.Default().Find(typed); len(found) == 1 && found[0].Part != nil {
+		return found[0].Part.Code
+	}
+	return typed
+}
 
 // Variable implements formula.Scope.
 func (d *declaration) Variable(name string) (formula.Variable, bool) {

@@ -4,6 +4,7 @@
 package rulechange
 
 import (
+	"cmp"
 	"embed"
 	"slices"
 	"strings"
@@ -45,6 +46,13 @@ func References() []string {
 		}
 	}
 	return all
+}
+
+// Passed says that a file has passed the check, and which tables it changes.
+func Passed(lang, file string, set *rules.Set) string {
+	p := messages.In(lang)
+	tables := cmp.Or(p.List(Tables(rules.Default(), set)), p.T("none"))
+	return p.T("passed", "file", file, "version", set.Version(), "tables", tables)
 }
 
 // Change is the step from one set of rules to another.

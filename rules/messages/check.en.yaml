@@ -48,6 +48,7 @@ unknown_variable: "There is no variable {name}."
 unknown_variable_fix: '"bot rules export" lists the variables; a word needs quotes.'
 unknown_word: '"{word}" is not a value of {name}.'
 unknown_word_fix: "Allowed: {words}."
+spelling: '"{word}" would never match. Spell it as the catalogue does: "{fix}".'
 unquoted: 'A word needs quotes. Write "{word}".'
 want_number: "A number is needed here, and {text} is not one. Write a number without quotes, such as 1.5."
 want_word: "A word is needed here, and {text} is not one. Write a word in quotes."

@@ -48,6 +48,7 @@ unknown_variable: "Não existe a variável {name}."
 unknown_variable_fix: '"bot rules export" lista as variáveis; uma palavra vai entre aspas.'
 unknown_word: '"{word}" não é um valor de {name}.'
 unknown_word_fix: "Pode ser: {words}."
+spelling: '"{word}" nunca seria igual. Escreva como no catálogo: "{fix}".'
 unquoted: 'Uma palavra vai entre aspas. Escreva "{word}".'
 want_number: "Aqui vai um número, e {text} não é. Escreva um número sem aspas, como 1.5."
 want_word: "Aqui vai uma palavra, e {text} não é. Escreva uma palavra entre aspas."

@@ -1,3 +1,6 @@
+passed: "{file}: no errors. Version {version}. Tables that differ from the defaults: {tables}."
+none: "none"
+
 always: "always"
 when: "when {condition}"
 refuse: "refuse"

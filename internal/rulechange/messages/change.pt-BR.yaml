@@ -1,3 +1,6 @@
+passed: "{file}: sem erros. Versão {version}. Tabelas diferentes do padrão: {tables}."
+none: "nenhuma"
+
 always: "sempre"
 when: "quando {condition}"
 refuse: "recusar"

@@ -64,6 +64,8 @@ type Variable struct {
 	Whole    bool     // a Number that has no fraction
 	Words    []string // every value of a Word, or nil when it is free text
 	Unstated float64  // what a Number reads as when it is absent
+	// Spell, if set, returns free text as the variable would hold it.
+	Spell func(string) string
 }
 
 // Scope is the variables that a formula may read.

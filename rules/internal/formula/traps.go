@@ -132,6 +132,9 @@ func (c *compiler) checkWords(t term, v Variable) {
 		if v.Words != nil && word.Value != "" && !slices.Contains(v.Words, word.Value) {
 			c.unknownWord(word, v)
 		}
+		if v.Spell != nil && v.Spell(word.Value) != word.Value {
+			c.fail(start(word), "spelling", "word", word.Value, "fix", v.Spell(word.Value))
+		}
 	}
 }
 

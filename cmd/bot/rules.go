@@ -1,0 +1,126 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/eixo-bot/eixo/conversations"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/delivery"
+	"github.com/eixo-bot/eixo/internal/rulechange"
+	"github.com/eixo-bot/eixo/internal/store"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+func init() {
+	commands = append(commands, kong.DynamicCommand("rules", "Export, check and compare rules files.", "", &rulesCommand{}))
+}
+
+type rulesCommand struct {
+	Export rulesExportCommand `cmd:"" help:"Print the default rules, as a file to edit."`
+	Check  rulesCheckCommand  `cmd:"" help:"Check a rules file, and run its examples."`
+	Diff   rulesDiffCommand   `cmd:"" help:"Show the rows that a rules file changes, and the sizings that would get another part."`
+}
+
+type rulesExportCommand struct {
+	Lang language `default:"pt-BR" placeholder:"pt-BR|en" help:"The language of the comments."`
+}
+
+func (c *rulesExportCommand) Run() error {
+	_, err := fmt.Print(rules.Default().Export(string(c.Lang)))
+	return err
+}
+
+type rulesCheckCommand struct {
+	catalogFlags
+	File string `arg:"" help:"The rules file."`
+}
+
+func (c *rulesCheckCommand) Run() error {
+	bot, err := botFlags{catalogFlags: c.catalogFlags}.newBot()
+	if err != nil {
+		return err
+	}
+	set, err := c.check(c.File, bot)
+	if err == nil {
+		fmt.Println(rulechange.Passed(string(c.Lang), c.File, set))
+	}
+	return err
+}
+
+// check prints every finding in a file, and fails if one is an error.
+func (f catalogFlags) check(path string, bot *conversations.Bot) (*rules.Set, error) {
+	set, warnings, err := rules.Load(path, sizer(bot).Part)
+	if faults, ok := errors.AsType[*rules.Error](err); ok {
+		fmt.Println(faults.In(string(f.Lang)))
+		return nil, exitError{status: exitFailed}
+	} else if err != nil {
+		return nil, wrongCall(err)
+	}
+	for _, warning := range warnings {
+		fmt.Println(warning.In(string(f.Lang)))
+	}
+	return set, nil
+}
+
+type rulesDiffCommand struct {
+	rulesCheckCommand
+	Against string `placeholder:"FILE" help:"Compare with this file, not with the store's rules or the defaults."`
+	DB      string `name:"db" placeholder:"FILE|URL" help:"Also try the change on this store's recent sizings."`
+}
+
+func (c *rulesDiffCommand) Run() error {
+	bot, err := botFlags{catalogFlags: c.catalogFlags}.newBot()
+	if err != nil {
+		return err
+	}
+	change := rulechange.Change{Before: rules.Default(), Size: sizer(bot)}
+	if change.After, err = c.check(c.File, bot); err != nil {
+		return err
+	}
+	if c.DB != "" {
+		if change.Before, change.Recent, err = storedRules(c.DB, bot); err != nil {
+			return wrongCall(err)
+		}
+	}
+	if c.Against != "" {
+		if change.Before, err = c.check(c.Against, bot); err != nil {
+			return err
+		}
+	}
+	fmt.Println(reply.Plain(change.Describe(string(c.Lang))))
+	return nil
+}
+
+// storedRules returns a store's rules in force and its recent sizings.
+func storedRules(location string, bot *conversations.Bot) (*rules.Set, []string, error) {
+	ctx := context.Background()
+	db, err := store.Open(ctx, location, store.Options{ReadOnly: true})
+	if err != nil {
+		return nil, nil, err
+	}
+	defer db.Close()
+	hub, err := delivery.New(ctx, delivery.Options{Store: db, Bot: bot})
+	if err != nil {
+		return nil, nil, err
+	}
+	book, err := hub.Rules(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	set, _ := book.Current()
+	recent, err := book.RecentSizings()
+	return set, recent, err
+}
+
+// sizer answers a message as bot would in a new conversation.
+func sizer(bot *conversations.Bot) rulechange.Size {
+	return func(set *rules.Set, message string) reply.Reply {
+		// A turn fails only on a stored session or book, and has neither here.
+		outcome, _ := bot.Turn(nil, conversations.Message{Text: message}, rules.Fixed(set))
+		return outcome.Reply
+	}
+}

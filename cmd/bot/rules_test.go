@@ -1,0 +1,179 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/eixo-bot/eixo/conversations"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/delivery"
+	"github.com/eixo-bot/eixo/internal/rulechange"
+	"github.com/eixo-bot/eixo/internal/store"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+// printed runs a command line, and returns its standard output and exit status.
+func printed(t *testing.T, line string) (string, int) {
+	t.Helper()
+	file, err := os.Create(filepath.Join(t.TempDir(), "stdout"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func(stdout *os.File) { os.Stdout = stdout; file.Close() }(os.Stdout)
+	os.Stdout = file
+	status := run(strings.Fields(line))
+	text, _ := os.ReadFile(file.Name())
+	return string(text), status
+}
+
+func saveRules(t *testing.T, name, text string) {
+	t.Helper()
+	if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// adminChat returns a function that says something as an admin, in a
+// conversation kept in this file.
+func adminChat(t *testing.T, path string) (say func(text string) reply.Reply, db store.Store) {
+	t.Helper()
+	db, err := store.Open(t.Context(), path, store.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { db.Close() })
+	bot := conversations.New(conversations.Options{Lang: "en", Admins: []string{"test:admin"}})
+	hub, err := delivery.New(t.Context(), delivery.Options{Store: db, Bot: bot})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return func(text string) reply.Reply {
+		t.Helper()
+		r, err := CONVERSE
+		if err != nil {
+			t.Fatal(err)
+		}
+		return r
+	}, db
+}
+
+func TestRulesCommandsExitStatus(t *testing.T) {
+	t.Chdir(t.TempDir())
+	exported, _ := printed(t, "rules export")
+	saveRules(t, "exported.yaml", exported)
+	saveRules(t, "warning.yaml", "tables: {fw: [{when: true, use: 2}, {when: true, use: 3}]}")
+	saveRules(t, "gap.yaml", "tables: {fw: [{when: speed_m_min < 15, use: 2}]}")
+	saveRules(t, "example.yaml", "examples: [{message: guide load_n=9000 life_km=900, part: OBR-A 45 E}]")
+	for _, c := range []struct {
+		line   string
+		status int
+		prints string
+	}{
+		{"rules check exported.yaml", 0, "exported.yaml: sem erros. Versão " + rules.Default().Version()},
+		{"rules check warning.yaml", 0, "warning.yaml:1:44: aviso"},
+		{"rules check gap.yaml", 1, "speed_m_min=20"},
+		{"rules check example.yaml", 1, "O exemplo espera OBR-A 45 E, mas a resposta é OBR-A"},
+		{"rules check missing.yaml", 2, ""},
+		{"rules diff exported.yaml", 0, "Nenhuma linha muda"},
+		{"rules diff exported.yaml --against warning.yaml", 0, "Exemplos de referência com outra resposta"},
+		{"rules diff gap.yaml", 1, "lacuna"},
+		{"rules diff exported.yaml --db missing.db", 2, ""},
+	} {
+		if text, status := printed(t, c.line); status != c.status || !strings.Contains(text, c.prints) {
+			t.Errorf("%s exits with %d, want %d and %q:\n%s", c.line, status, c.status, c.prints, text)
+		}
+	}
+}
+
+func TestRulesDiffTriesStoredSizings(t *testing.T) {
+	t.Chdir(t.TempDir())
+	say, db := adminChat(t, "bot.db")
+	say("guide load_n=9806.65 stroke_mm=900 cycles_per_min=5 life_h=7400")
+	db.Close()
+	// With fw 1.5 this is the catalogue's example.
+	saveRules(t, "r.yaml", "tables: {fw: [{when: true, use: 1.5}]}")
+	const want = "Recent sizings with another answer: 1 of 1\n• OBR-A 20 E → OBR-A 25 E"
+	if text, _ := printed(t, "rules diff --lang en r.yaml --db bot.db"); !strings.Contains(text, want) {
+		t.Errorf("got\n%s", text)
+	}
+}
+
+func TestReferenceSizingsAreAnswered(t *testing.T) {
+	size := sizer(conversations.New(conversations.Options{}))
+	for _, message := range rulechange.References() {
+		if size.Part(rules.Default(), message) == "" {
+			t.Errorf("%s:\n%s", message, size(rules.Default(), message).Text)
+		}
+	}
+}
+
+func TestRulesPage(t *testing.T) {
+	page, err := os.ReadFile("../../docs/rules.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	text := strings.ReplaceAll(string(page), "\r", "")
+	t.Chdir(t.TempDir())
+	say, _ := adminChat(t, "bot.db")
+	for _, block := range regexp.MustCompile("(?s)```(\\w+) ?(\\S*)\n(.*?)```").FindAllStringSubmatch(text, -1) {
+		switch kind, name, body := block[1], block[2], block[3]; kind {
+		case "yaml":
+			saveRules(t, name, body)
+			if out, status := printed(t, "rules check "+name); (status == 0) == (name == "draft.yaml") {
+				t.Errorf("%s exits with %d:\n%s", name, status, out)
+			}
+		case "console":
+			replayPage(t, body, "$ bot ", func(line string) string { out, _ := printed(t, line); return out })
+		case "chat":
+			replayPage(t, body, "> ", func(line string) string { return say(line).Text })
+		}
+	}
+	for _, name := range quotedInTable(t, text, "| Tables |") {
+		if !rules.Default().Has(name) {
+			t.Errorf("there is no table %s", name)
+		}
+	}
+	for _, formula := range quotedInTable(t, text, "| To say |") {
+		_, asCondition := rules.Parse("", []byte("tables: {advice: [{note: x, when: '"+formula+"'}]}"))
+		_, asNumber := rules.Parse("", []byte("tables: {advice: [{note: x, when: '("+formula+") > 0'}]}"))
+		if asCondition != nil && asNumber != nil {
+			t.Errorf("%s: %v", formula, asCondition)
+		}
+	}
+	for _, message := range quotedInTable(t, text, "| To | Say |") {
+		if r := say(message); r.Topic != reply.Rules || r.Status != reply.Answered && r.Status != reply.Asking {
+			t.Errorf("%s:\n%s", message, r.Text)
+		}
+		say("rules discard")
+	}
+}
+
+// replayPage checks each answer of a transcript, in which "…" stands for any text.
+func replayPage(t *testing.T, transcript, prompt string, answer func(line string) string) {
+	t.Helper()
+	for _, exchange := range strings.Split("\n"+transcript, "\n"+prompt)[1:] {
+		line, want, _ := strings.Cut(exchange, "\n")
+		pattern := "(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSpace(want)), "…", ".*") + "$"
+		if got := strings.TrimSpace(answer(line)); !regexp.MustCompile(pattern).MatchString(got) {
+			t.Errorf("%s\ngives\n%s\nbut the page says\n%s", line, got, want)
+		}
+	}
+}
+
+// quotedInTable returns what is between backquotes in the table with this header.
+func quotedInTable(t *testing.T, page, header string) []string {
+	t.Helper()
+	_, table, found := strings.Cut(page, header)
+	if !found {
+		t.Fatalf("the page has no table %s", header)
+	}
+	table, _, _ = strings.Cut(table, "\n\n")
+	var all []string
+	for _, m := range regexp.MustCompile("`([^`]+)`").FindAllStringSubmatch(table, -1) {
+		all = append(all, m[1])
+	}
+	return all
+}
