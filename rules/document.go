@@ -3,7 +3,6 @@ package rules
 import (
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,7 +18,7 @@ import (
 // cannot multiply its work.
 type reader struct {
 	file     string
-	lines    []string
+	lines    [][]rune
 	findings []Finding
 	errors   int // findings that are not warnings, kept or not
 	// spent counts the characters of the values read, each as often as an
@@ -61,7 +60,7 @@ func (r *reader) within(node *yaml.Node, offset int) place {
 		skip++
 	}
 	for line := node.Line; line <= len(r.lines) && len(wanted) > 0; line, skip = line+1, 0 {
-		for i, c := range []rune(r.lines[line-1]) {
+		for i, c := range r.lines[line-1] {
 			if i < skip || c != wanted[0] {
 				continue
 			}
@@ -74,28 +73,25 @@ func (r *reader) within(node *yaml.Node, offset int) place {
 }
 
 // from returns the rest of the line on which the node starts.
-func (r *reader) from(node *yaml.Node) string {
+func (r *reader) from(node *yaml.Node) []rune {
 	if node.Line < 1 || node.Line > len(r.lines) {
-		return ""
+		return nil
 	}
-	column := 1
-	for i := range r.lines[node.Line-1] {
-		if column == node.Column {
-			return r.lines[node.Line-1][i:]
-		}
-		column++
-	}
-	return ""
+	line := r.lines[node.Line-1]
+	return line[min(max(node.Column-1, 0), len(line)):]
 }
 
+// isTagged reports whether the node starts with one "!"; two mark a YAML type.
 func (r *reader) isTagged(node *yaml.Node) bool {
 	text := r.from(node)
-	return strings.HasPrefix(text, "!") && !strings.HasPrefix(text, "!!")
+	return len(text) > 1 && text[0] == '!' && text[1] != '!'
 }
 
 // document returns the root of the text's only document, or nil.
 func (r *reader) document(text string) *yaml.Node {
-	r.lines = strings.Split(text, "\n")
+	for line := range strings.SplitSeq(text, "\n") {
+		r.lines = append(r.lines, []rune(line))
+	}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	var root *yaml.Node
 	for {
@@ -107,7 +103,7 @@ func (r *reader) document(text string) *yaml.Node {
 		case errors.Is(err, io.EOF):
 			return root
 		case err != nil:
-			r.add(r.explain(err))
+			r.add(explain(r.file, text, err))
 			return nil
 		case len(doc.Content) == 0 || isNull(doc.Content[0]):
 		case root != nil:
@@ -117,53 +113,6 @@ func (r *reader) document(text string) *yaml.Node {
 			root = doc.Content[0]
 		}
 	}
-}
-
-var (
-	yamlError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
-	tabIndent = regexp.MustCompile(`^[ -]*(\t)\s*\S`)
-	// needsQuotes is a value that YAML takes for something other than text.
-	needsQuotes = regexp.MustCompile(`^[ -]*(?:when|use|note|en|pt-BR): +((?:"[^"]*"|'[^']*') *[^ #'].*|[^"'{\[|>#][^#]*: .*|[!*@%].*)`)
-)
-
-// explain places a YAML error, whose own line is often that of the enclosing
-// block, and names its cause when it is a usual one.
-func (r *reader) explain(err error) *Finding {
-	at, detail := place{r.file, 1, 1}, err.Error()
-	if m := yamlError.FindStringSubmatch(detail); m != nil {
-		line, _ := strconv.Atoi(m[1])
-		at.line, detail = min(max(line, 1), len(r.lines)), m[2]
-	}
-	at.line = r.firstBrokenLine(at.line, detail)
-	for _, line := range []int{at.line, min(at.line+1, len(r.lines))} {
-		text := r.lines[line-1]
-		if m := tabIndent.FindStringSubmatchIndex(text); m != nil {
-			return place{r.file, line, m[2] + 1}.finding("tab")
-		}
-		if m := needsQuotes.FindStringSubmatchIndex(text); m != nil {
-			fix := "'" + strings.ReplaceAll(strings.TrimSpace(text[m[2]:]), "'", "''") + "'"
-			return place{r.file, line, m[2] + 1}.finding("needs_quotes", "fix", fix)
-		}
-	}
-	text := r.lines[at.line-1]
-	at.column = len(text) - len(strings.TrimLeft(text, " ")) + 1
-	return at.finding("yaml", "detail", detail)
-}
-
-// firstBrokenLine returns the first line, from this one on, at which the file
-// cut short already fails in the same way.
-func (r *reader) firstBrokenLine(from int, detail string) int {
-	low, high := from, len(r.lines)
-	for low < high {
-		middle := (low + high) / 2
-		var doc yaml.Node
-		if err := yaml.Unmarshal([]byte(strings.Join(r.lines[:middle], "\n")), &doc); err != nil && strings.HasSuffix(err.Error(), detail) {
-			high = middle
-		} else {
-			low = middle + 1
-		}
-	}
-	return low
 }
 
 func resolved(node *yaml.Node) *yaml.Node {
@@ -239,7 +188,7 @@ func (r *reader) scalar(e entry) (string, bool) {
 		r.errors = maxFindings
 	case e.value.Kind == yaml.ScalarNode && r.isTagged(e.value):
 		// YAML takes "!" for a tag, and would drop the negation in silence.
-		r.report(e.value, "needs_quotes", "fix", "'"+strings.TrimSpace(r.from(e.value))+"'")
+		r.report(e.value, "needs_quotes", "fix", "'"+strings.TrimSpace(string(r.from(e.value)))+"'")
 	case e.value.Kind != yaml.ScalarNode || text == "":
 		r.report(e.key, "want_value", "name", e.name)
 	default:

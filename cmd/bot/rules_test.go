@@ -52,7 +52,9 @@ func adminChat(t *testing.T, path string) (say func(text string) reply.Reply, db
 	}
 	return func(text string) reply.Reply {
 		t.Helper()
-		r, err := CONVERSE
+		r, err := hub.Converse(t.Context(), delivery.Event{
+			Platform: "test", Conversation: "1", Message: conversations.Message{Text: text, User: "test:admin"},
+		})
 		if err != nil {
 			t.Fatal(err)
 		}
