@@ -126,7 +126,7 @@ func (d *desk) understand() (command, bool) {
 	}
 	bare := s.table == "" && s.fields == "" && s.number == absent && s.row == absent
 	switch {
-	case len(s.strange) > 0:
+	case len(s.strange) > 0, s.verb == unknown && s.table == "" && s.number != absent: // "2 regras" means réguas
 		return command{}, false
 	case marked, s.table != "" && (s.row != absent || s.has[rowWord] && s.verb == add):
 		return s.settled(), true

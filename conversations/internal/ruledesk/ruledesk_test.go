@@ -95,7 +95,7 @@ func TestLeavesOtherMessagesAlone(t *testing.T) {
 		"", "fw 1,5", "fw", "fw=1.5", "por que fw 1,5?", "why fw 1.5?", "mudar fw para 1,4", "set fs to 3", "use fw 2", "reset fw",
 		"qual regra deu fw 1,5?", "regras de lubrificação", "rules of thumb for preload", "what are the rules for mounting rails?",
 		"tabela de dimensões do OBR-A 25 E", "mostrar tabela", "tabela", "table 500 kg", "table 2", "mesa com 2 linhas", "linha 2", "row 2",
-		"linha nova", "tabela da linha MSA", "tabela linha MSA", "guia para 1000 kgf, regra geral", "reliability 95", "advice",
+		"2 regras", "linha nova", "tabela da linha MSA", "tabela linha MSA", "guia para 1000 kgf, regra geral", "reliability 95", "advice",
 		"confirmar", "sim", "yes", "no", "cancelar", "desfazer", "undo", "voltar", "voltar para 2", "history", "exportar", "lista", "ajuda",
 		"note: tables: 2", "examples: 3 axes", "tables:\n2 of 500 kg",
 	} {
