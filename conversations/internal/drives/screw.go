@@ -101,23 +101,27 @@ func (s *sizing) missingTilt() []slot.Name {
 	return nil
 }
 
-// missingSteps completes each duty step that was begun. A step in rpm has no
-// speed until the lead is known.
+// missingSteps completes each duty step that was begun. A pause needs no force,
+// and a step in rpm has no speed until the lead is known.
 func (s *sizing) missingSteps() (missing []slot.Name) {
 	for _, step := range s.steps() {
-		missing = append(missing, step.Force, step.Share)
-		switch {
-		case !s.Has(step.Speed, step.RPM):
-			missing = append(missing, step.Speed)
-		case !s.Has(step.Speed) && s.lead() == 0:
+		if !s.Has(step.Speed, step.RPM) || s.Number(step.Speed)+s.Number(step.RPM) > 0 {
+			missing = append(missing, step.Force)
+		}
+		missing = append(missing, step.Share)
+		if s.Number(step.RPM) > 0 && !s.Has(step.Speed) && s.lead() == 0 {
 			missing = append(missing, slot.Lead)
 		}
 	}
 	return missing
 }
 
+// missingSpeed asks for the speed unless a lead and an rpm give it, or every
+// duty step has its own.
 func (s *sizing) missingSpeed() []slot.Name {
-	if len(s.steps()) > 0 || s.lead() > 0 && s.Has(slot.MotorRPM) {
+	steps := s.steps()
+	unpaced := slices.ContainsFunc(steps, func(step slot.StepSlots) bool { return !s.Has(step.Speed, step.RPM) })
+	if len(steps) > 0 && !unpaced || s.lead() > 0 && s.Has(slot.MotorRPM) {
 		return nil
 	}
 	return []slot.Name{slot.Speed}

@@ -20,7 +20,8 @@ func (s *sizing) speedChart(t trial) picture.Chart {
 	}
 	chart.Curves = s.curves(t, func(other trial, scale float64) picture.Point {
 		span := t.screw.Span * scale
-		other.PermittedRotation *= math.Pow(other.screw.Span/span, 2)
+		shorter := other.screw.Span / span
+		other.PermittedRotation *= shorter * shorter
 		return picture.Point{X: length.FromBase(span / mm), Y: s.topRotation(other) / rpm}
 	})
 	return chart

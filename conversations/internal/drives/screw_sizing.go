@@ -91,12 +91,7 @@ func (s *sizing) readLoad() {
 func (s *sizing) readSteps() {
 	var fastest, shares float64
 	for _, step := range s.steps() {
-		speed := s.Number(step.Speed)
-		if !s.Has(step.Speed) {
-			speed = s.Number(step.RPM) * s.lead() * mm
-		} else {
-			s.ignore(step.RPM)
-		}
+		speed := s.stepSpeed(step)
 		fastest, shares = max(fastest, speed), shares+s.Number(step.Share)
 		s.job.Steps = append(s.job.Steps, engine.ScrewStep{Force: s.Number(step.Force), Speed: speed / minute, Share: s.Number(step.Share)})
 	}
@@ -111,9 +106,24 @@ func (s *sizing) readSteps() {
 	}
 }
 
+// stepSpeed is a step's speed in m/min. One that has none runs at the top speed.
+func (s *sizing) stepSpeed(step slot.StepSlots) float64 {
+	switch {
+	case s.Has(step.Speed):
+		s.ignore(step.RPM)
+		return s.Number(step.Speed)
+	case s.Has(step.RPM):
+		return s.travel(step.RPM)
+	}
+	return cmp.Or(s.Number(slot.Speed), s.travel(slot.MotorRPM))
+}
+
+// travel is the speed in m/min that a slot in rpm gives on the user's lead.
+func (s *sizing) travel(turns slot.Name) float64 { return s.Number(turns) * s.lead() * mm }
+
 func (s *sizing) readMotion() {
 	if !s.Has(slot.Speed) && s.Has(slot.MotorRPM) && s.lead() > 0 {
-		s.Set(slot.Speed, slot.Value{Number: s.Number(slot.MotorRPM) * s.lead() * mm})
+		s.Set(slot.Speed, slot.Value{Number: s.travel(slot.MotorRPM)})
 	}
 	s.readRamps()
 	s.job.Motion.Stroke, s.job.Motion.Speed = s.Number(slot.Stroke)*mm, s.Number(slot.Speed)/minute

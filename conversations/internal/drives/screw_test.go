@@ -103,6 +103,8 @@ func TestScrewLoads(t *testing.T) {
 		{name: "steps", given: nut + "step1_force_n=1000 step1_rpm=1000 step1_share_pct=45 step2_force_n=4000 step2_rpm=50 step2_share_pct=35 " +
 			"step3_force_n=8000 step3_speed_m_min=1 step3_share_pct=20",
 			figures: numbers{"axial_load_n": 8000, "mean_load_n": 2893.5, "rpm": 1000, "life_h": 5308.0}},
+		{name: "steps at the top speed, and a pause", given: nut + "speed_m_min=6 step1_force_n=2000 step1_share_pct=50 step2_speed_m_min=0 step2_share_pct=50",
+			figures: numbers{"mean_load_n": 2000, "life_h": 26120.6}},
 		{name: "steps that leave time over, and forget the weight", given: nut + "load_n=1000 orientation=vertical step1_force_n=500 step1_speed_m_min=2 step1_share_pct=60",
 			figures: numbers{"axial_load_n": 1010}, warnings: []string{"step_shares", "step_light"}},
 	}
