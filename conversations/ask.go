@@ -46,6 +46,10 @@ func (t *turn) askMissing(job *flow.Job) {
 	t.attachSketch(job, first)
 }
 
+func (t *turn) question(name slot.Name) string {
+	return flow.Question(t.say.Lang, t.session.Sizing.Topic, name)
+}
+
 func (t *turn) questions(job *flow.Job) []string {
 	questions := make([]string, len(job.Missing))
 	for i, name := range job.Missing {

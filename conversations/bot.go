@@ -12,6 +12,7 @@ import (
 
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
 	"github.com/eixo-bot/eixo/internal/wording"
 	"github.com/eixo-bot/eixo/rules"
 )
@@ -68,7 +69,11 @@ type Outcome struct {
 func (b *Bot) Turn(stored []byte, message Message, policy rules.Book) (Outcome, error) {
 	s, err := decodeSession(stored)
 	if err != nil {
-		return Outcome{}, err
+		// Asking for a clean start is the way out of a session that cannot be read.
+		if intent := reading.Read(message.Text, reading.Context{}).Intent; intent != reading.Forget && intent != reading.Restart {
+			return Outcome{}, err
+		}
+		s = newSession()
 	}
 	t := newTurn(b, s, message, policy)
 	t.route()

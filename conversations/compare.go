@@ -45,7 +45,7 @@ func (t *turn) compare(before sizing, previous answer) {
 		}
 	}
 	if len(changes) > 0 {
-		t.add(reply.Paragraph, strings.TrimSpace(t.say.T("change", "changes", strings.Join(changes, separator))+" "+t.effect(previous, *answerOf(job))))
+		t.add(reply.Paragraph, strings.TrimSpace(t.say.T("change", "changes", joined(changes))+" "+t.effect(previous, *answerOf(job))))
 	}
 }
 

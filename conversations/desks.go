@@ -1,23 +1,204 @@
 package conversations
 
 import (
+	"regexp"
+	"slices"
+	"strings"
+
 	"github.com/eixo-bot/eixo/catalog"
-	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/internal/knowhow"
+	"github.com/eixo-bot/eixo/conversations/internal/parts"
+	"github.com/eixo-bot/eixo/conversations/internal/ruledesk"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
-var orderOptions = []slot.Name{slot.Seal, slot.Preload, slot.Accuracy, slot.Lubricator, slot.RailLength}
+// A desk answers a side question: about rules, parts, lists or know-how. None
+// changes the sizing.
 
-func (t *turn) answerRules() bool                        { return false }
-func (t *turn) answerList() bool                         { return false }
-func (t *turn) answerAside() bool                        { return false }
-func (t *turn) answerKnowHow(bool) bool                  { return false }
-func (t *turn) sayAskSales()                             {}
-func (t *turn) presentOrder()                            {}
-func (t *turn) startOrder()                              {}
-func (t *turn) keepsOrdering(*change) bool               { return false }
-func (t *turn) orderCodeOf(*flow.Job) string             { return "" }
-func optionsOf(catalog.Mention, string) []setting        { return nil }
-func (t *turn) sendReport()                              {}
-func (t *turn) sendPictures()                            {}
-func (t *turn) attachSketch(*flow.Job, slot.Name)        {}
+func (t *turn) answerRules() bool {
+	m := t.message
+	if m.Edited {
+		return false
+	}
+	request := ruledesk.Request{
+		State: t.session.Rules, Text: m.Text, User: m.User, Time: m.Time, Lang: t.say.Lang, Book: t.policy, Size: t.bot.size,
+		Admin: !m.Guest && m.User != "" && slices.Contains(t.bot.options.Admins, m.User),
+	}
+	for _, file := range m.Files {
+		request.Files = append(request.Files, ruledesk.File(file))
+	}
+	out, err := ruledesk.Answer(request)
+	if t.err = err; err != nil {
+		return true
+	}
+	t.session.Rules = out.State
+	if out.Mine {
+		t.speak(out.Reply.Lang)
+		*t.reply, t.outcome.Publish = out.Reply, out.Publish
+	}
+	return out.Mine
+}
+
+func (t *turn) partsRequest() parts.Request {
+	request := parts.Request{
+		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions, Topic: t.session.Sizing.Topic,
+	}
+	if last := t.session.Answer; last != nil {
+		request.Chosen = request.Catalog.Part(last.Part)
+	}
+	return request
+}
+
+func (t *turn) knowHowRequest() knowhow.Request {
+	return knowhow.Request{
+		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions, Topic: t.session.Sizing.Topic,
+	}
+}
+
+// answerList checks an order list, sent as a file or pasted.
+func (t *turn) answerList() bool {
+	files := t.message.Files
+	if len(files) > 0 && t.describesJob() {
+		t.add(reply.Note, t.say.T("file.ignored", "name", quoted(files[0].Name)))
+		return false
+	}
+	if len(files) == 0 {
+		if len(t.mentions) == 0 || t.describesJob() {
+			return false
+		}
+		r, ok := parts.PastedList(t.partsRequest())
+		if ok {
+			*t.reply = r
+		}
+		return ok
+	}
+	for i, file := range files {
+		r := parts.List(t.partsRequest(), file.Name, file.Data)
+		if i == 0 {
+			*t.reply = r
+			continue
+		}
+		t.add(reply.Heading, quoted(file.Name))
+		t.addBlocks(r.Body...)
+		t.reply.Attachments = append(t.reply.Attachments, r.Attachments...)
+	}
+	// A photo posted in one of the bot's threads is for the people in it.
+	t.outcome.Silent = t.message.Overheard && t.reply.Status != reply.Answered
+	return true
+}
+
+// ofAJob lists the values that describe a job, and would not be in a question about a part.
+var ofAJob = append([]slot.Name{
+	slot.Stroke, slot.Cycles, slot.Speed, slot.MoveTime, slot.LifeHours, slot.LifeKm, slot.LifeYears, slot.LifeCycles,
+	slot.Span, slot.AxialForce, slot.Accel,
+}, principal...)
+
+// jobValues counts the values of the message that describe a job.
+func (t *turn) jobValues() (n int) {
+	for _, found := range t.reading.Values {
+		if slices.Contains(ofAJob, found.Slot) {
+			n++
+		}
+	}
+	return n
+}
+
+func (t *turn) describesJob() bool { return t.jobValues() >= 2 }
+
+// answerAside answers a question about know-how or parts. The sizing waits.
+func (t *turn) answerAside() bool {
+	if t.jobValues() >= 3 || t.namesSlots() {
+		return false
+	}
+	hasCode := slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return m.Kind != catalog.MentionSeries })
+	known, certainty := knowhow.Answer(t.knowHowRequest())
+	if certainty == knowhow.Asked && t.reading.Intent != reading.WhatIf {
+		return t.aside(known)
+	}
+	if found, ok := parts.Search(t.partsRequest()); ok {
+		return t.aside(found)
+	}
+	if len(t.mentions) > 0 && !t.checksPart(hasCode) {
+		return t.aside(parts.Answer(t.partsRequest()))
+	}
+	r := t.reading
+	nothingElse := len(r.Values)+len(r.Doubts)+len(r.Faults)+len(t.mentions) == 0 && r.Intent != reading.DontKnow && r.Intent != reading.Remove
+	return certainty == knowhow.Keyword && nothingElse && !t.message.Overheard && t.aside(known)
+}
+
+var slotPair = regexp.MustCompile(`\b([a-z]+[0-9]?_[a-z0-9_]+|part|seal|preload|accuracy|lubricator|series|mounting|grade|layout|goal)=`)
+
+// namesSlots reports name=value pairs, which are always for the sizing.
+func (t *turn) namesSlots() bool {
+	return strings.Contains(t.message.Text, "=") && slotPair.MatchString(t.message.Text)
+}
+
+// checksPart tells "does this part hold?" from "what is this part?".
+func (t *turn) checksPart(hasCode bool) bool {
+	r, s := t.reading, t.session
+	family := topicOfMentions(t.mentions)
+	inProgress := suits(s.Sizing.Topic, family) && len(s.Sizing.Given) > 0
+	goal := slices.IndexFunc(r.Values, func(f reading.Found) bool { return f.Slot == slot.Goal })
+	switch {
+	case family == "" && t.jobValues() < 2:
+		return false
+	case t.jobValues() > 0:
+		return true
+	case goal >= 0:
+		// With no job in sight, "how much does it hold?" asks for its ratings.
+		return inProgress || r.Values[goal].Value.Text != "max_load"
+	case slices.Contains(s.Missing, slot.Part), t.message.Edited && t.saidBefore() != nil:
+		return true
+	case !hasCode:
+		return inProgress && (!r.Question || r.Intent == reading.WhatIf || r.Continues)
+	}
+	return inProgress && (r.Intent == reading.WhatIf || r.Continues && s.Aside == "")
+}
+
+func (t *turn) answerKnowHow() bool {
+	known, certainty := knowhow.Answer(t.knowHowRequest())
+	return certainty != knowhow.No && t.aside(known)
+}
+
+// aside gives a desk's reply, with the way back to the sizing.
+func (t *turn) aside(r reply.Reply) bool {
+	s := t.session
+	*t.reply = r
+	s.Aside, s.AsidePart = t.message.Text, ""
+	if r.Result != nil && r.Status == reply.Answered {
+		s.AsidePart = r.Result.Part
+	}
+	if part := t.bot.options.Catalog.Part(s.AsidePart); part != nil {
+		t.offerForPart(part)
+	}
+	if len(s.Missing) > 0 {
+		t.add(reply.Note, t.say.T("aside.pending", "question", t.question(s.Missing[0])))
+	}
+	if s.Sizing.Topic != "" {
+		t.offer(reading.Back)
+	}
+	return true
+}
+
+func (t *turn) offerForPart(part *catalog.Part) {
+	if _, drawable := parts.Outline(part); t.reading.Intent == reading.Picture {
+		if !t.attachOutline() {
+			t.add(reply.Note, t.say.T("pictures.none"))
+		}
+	} else if drawable {
+		t.choice(t.say.T("button.outline"), "/"+string(reading.Picture))
+	}
+	family := topicOfFamily[part.Family]
+	sizable := part.Guide() != nil || part.Nut() != nil || part.Wheel() != nil || part.Bushing() != nil || part.Coupling() != nil
+	if sizable && part.Maker == "" {
+		t.choice(t.say.T("button.check"), string(family)+" "+pair(slot.Part, slot.Value{Text: part.Code}))
+	}
+}
+
+func (t *turn) sayAskSales() {
+	if note, ok := knowhow.SalesNote(t.knowHowRequest()); ok {
+		t.addBlocks(note)
+	}
+}

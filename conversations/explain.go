@@ -100,7 +100,7 @@ func (t *turn) why() bool {
 			t.whyValue(job, name)
 		}
 		t.offer(reading.Working, reading.Back)
-	case t.answerKnowHow(false):
+	case t.answerKnowHow():
 	default:
 		t.adoptResult(job)
 		t.addBlocks(job.Body...)

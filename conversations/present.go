@@ -27,8 +27,8 @@ func (t *turn) presentWith(afterVerdict func()) {
 		t.askTopic()
 	case job.Status == reply.Asking:
 		t.askMissing(job)
-	case s.Sizing.Ordering && job.Result.Part != "":
-		t.presentOrder()
+	case s.Sizing.Ordering && orders(job):
+		t.presentOrder(job)
 	default:
 		t.presentAnswer(job, afterVerdict)
 	}
@@ -51,7 +51,7 @@ func (t *turn) presentAnswer(job *flow.Job, afterVerdict func()) {
 	t.reply.Choices = append(t.reply.Choices, job.Choices...)
 	if job.Status != reply.Refused && job.Status != reply.Unknown {
 		t.offer(reading.Working)
-		if passes(job) && job.Topic != reply.Axis && job.Topic != reply.Kinds && t.bot.options.Catalog.Part(job.Result.Part) != nil {
+		if passes(job) && orders(job) {
 			t.offer(reading.OrderCode)
 		}
 		t.offer(reading.CustomerText, reading.Report)
@@ -95,14 +95,14 @@ func (t *turn) sayUnderstood(withAssumed bool) {
 		return
 	}
 	if given := givenPhrases(t.job); len(given) > 0 {
-		t.add(reply.Note, t.say.T("understood", "values", strings.Join(given, separator)))
+		t.add(reply.Note, t.say.T("understood", "values", joined(given)))
 	}
 	if assumed := assumedPhrases(t.job, withAssumed); len(assumed) > 0 {
-		t.add(reply.Note, t.say.T("assumed", "values", strings.Join(assumed, separator)))
+		t.add(reply.Note, t.say.T("assumed", "values", joined(assumed)))
 	}
 }
 
-const separator = " · "
+func joined(phrases []string) string { return strings.Join(phrases, " · ") }
 
 func givenPhrases(job *flow.Job) []string {
 	var phrases []string
@@ -133,7 +133,7 @@ func (t *turn) phrases(topic reply.Topic, values slot.Values, names []slot.Name)
 	for i, name := range names {
 		phrases[i] = flow.Phrase(t.say.Lang, topic, name, values[name])
 	}
-	return strings.Join(phrases, separator)
+	return joined(phrases)
 }
 
 func (t *turn) reportUnused(unused []string) {

@@ -20,11 +20,11 @@ func (t *turn) route() {
 		return
 	}
 	t.message.Text = t.chosen(strings.TrimSpace(strings.ToValidUTF8(t.message.Text, "\uFFFD")))
-	if t.refuseStaleClick() || t.ownCommand() {
+	if t.refuseStaleClick() || t.answerRules() || t.ownCommand() {
 		return
 	}
 	t.read()
-	if t.ignoreOldEdit() || t.answerRules() || t.answerList() || t.command() || t.answerAside() || t.takeValues() {
+	if t.ignoreOldEdit() || t.answerList() || t.command() || t.answerAside() || t.takeValues() {
 		return
 	}
 	t.smallTalk()
@@ -165,7 +165,7 @@ func (t *turn) notUnderstood() {
 	t.tell(reply.Unknown, t.say.T("not_understood"))
 	t.reportUnused(t.reading.Unused)
 	if len(s.Missing) > 0 {
-		t.add(reply.Question, flow.Question(t.say.Lang, s.Sizing.Topic, s.Missing[0]))
+		t.add(reply.Question, t.question(s.Missing[0]))
 	}
 	if s.Misses < 2 {
 		t.offer(reading.Help)

@@ -30,7 +30,7 @@ func (c *askCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	set, err := c.loadRules()
+	set, err := c.loadRules(bot)
 	if err != nil {
 		return err
 	}

@@ -1,34 +1,73 @@
 package main
 
 import (
+	"context"
+	"fmt"
 	"os"
 
 	"github.com/eixo-bot/eixo/adapters/terminal"
 	"github.com/eixo-bot/eixo/conversations"
 	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/delivery"
+	"github.com/eixo-bot/eixo/internal/store"
 	"github.com/eixo-bot/eixo/rules"
 )
 
 type chatCommand struct {
 	botFlags
-	DB   string `name:"db" placeholder:"FILE" help:"Keep the conversation in this file, and resume it from there."`
+	DB   string `name:"db" placeholder:"FILE" help:"Keep the conversation in this file, and resume it from there. Without it nothing is stored."`
 	JSON bool   `name:"json" help:"Read one message a line, and write one reply object a line."`
 }
 
 func (c *chatCommand) Run() error {
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
 	bot, err := c.newBot()
 	if err != nil {
 		return err
 	}
-	set, err := c.loadRules()
+	book, err := c.watchRules(ctx, bot, c.reportRules)
 	if err != nil {
 		return err
 	}
+	config := terminal.Config{In: os.Stdin, Out: os.Stdout, JSON: c.JSON, Lang: string(c.Lang)}
+	if c.DB == "" {
+		config.Converse = unstored(bot, book)
+		return terminal.Chat(config)
+	}
+	stored, err := store.Open(ctx, c.DB, store.Options{})
+	if err != nil {
+		return err
+	}
+	defer stored.Close()
+	hub, err := delivery.New(ctx, delivery.Options{Store: stored, Bot: bot, Lang: string(c.Lang), Rules: book})
+	if err != nil {
+		return err
+	}
+	config.Converse = func(m conversations.Message) (reply.Reply, error) {
+		return hub.Converse(ctx, delivery.Event{Platform: "terminal", Conversation: "local", Message: m})
+	}
+	return terminal.Chat(config)
+}
+
+// reportRules ends its lines with a return too, since the editor may hold the terminal raw.
+func (c *chatCommand) reportRules(set *rules.Set, err error) {
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "bot: the last good rules stay: %v\r\n", err)
+	} else {
+		fmt.Fprintf(os.Stderr, "bot: %s is in force as rules %s\r\n", c.Rules, set.Version())
+	}
+}
+
+// unstored holds a conversation in memory.
+func unstored(bot *conversations.Bot, book rules.Book) func(conversations.Message) (reply.Reply, error) {
+	if book == nil {
+		book = rules.Fixed(rules.Default())
+	}
 	var session []byte
-	return terminal.Chat(terminal.Config{In: os.Stdin, Out: os.Stdout, JSON: c.JSON, Lang: string(c.Lang),
-		Converse: func(m conversations.Message) (reply.Reply, error) {
-			outcome, err := bot.Turn(session, m, rules.Fixed(set))
-			session = outcome.Session
-			return outcome.Reply, err
-		}})
+	return func(m conversations.Message) (reply.Reply, error) {
+		outcome, err := bot.Turn(session, m, book)
+		session = outcome.Session
+		return outcome.Reply, err
+	}
 }

@@ -1,9 +1,9 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"strings"
 
@@ -63,24 +63,28 @@ func (f botFlags) newBot() (*conversations.Bot, error) {
 }
 
 // loadRules reads --rules once.
-func (f botFlags) loadRules() (*rules.Set, error) {
+func (f botFlags) loadRules(bot *conversations.Bot) (*rules.Set, error) {
 	if f.Rules == "" {
 		return rules.Default(), nil
 	}
-	file, err := os.Open(f.Rules)
-	if err != nil {
-		return nil, wrongCall(err)
-	}
-	defer file.Close()
-	source, err := io.ReadAll(io.LimitReader(file, conversations.MaxFileSize))
-	if err != nil {
-		return nil, wrongCall(err)
-	}
-	set, err := rules.Parse(f.Rules, source)
+	set, _, err := rules.Load(f.Rules, sizer(bot).Part)
 	if err != nil {
 		return nil, wrongCall(f.worded(err))
 	}
 	return set, nil
+}
+
+// watchRules follows --rules until ctx ends, and reports each save. Without the
+// flag it returns nil.
+func (f botFlags) watchRules(ctx context.Context, bot *conversations.Bot, report func(*rules.Set, error)) (rules.Book, error) {
+	if f.Rules == "" {
+		return nil, nil
+	}
+	book, err := rules.Watch(ctx, f.Rules, sizer(bot).Part, func(set *rules.Set, err error) { report(set, f.worded(err)) })
+	if err != nil {
+		return nil, wrongCall(f.worded(err))
+	}
+	return book, nil
 }
 
 // worded puts a fault in the rules into the user's language.

@@ -1,0 +1,159 @@
+package conversations
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/internal/parts"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/picture"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/report"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// draw leaves out a picture that has nothing to show.
+func (t *turn) draw(pictures ...picture.Picture) []picture.Image {
+	var images []picture.Image
+	for _, p := range pictures {
+		if image, err := picture.Draw(p, t.say.Lang); err == nil {
+			images = append(images, image)
+		}
+	}
+	return images
+}
+
+func (t *turn) attach(pictures ...picture.Picture) bool {
+	images := t.draw(pictures...)
+	for _, image := range images {
+		t.reply.Attachments = append(t.reply.Attachments, reply.Attachment{Name: image.Name, MediaType: "image/png", Alt: image.Alt, Data: image.PNG})
+	}
+	return len(images) > 0
+}
+
+// attachSketch shows which distance is being asked for.
+func (t *turn) attachSketch(job *flow.Job, name slot.Name) {
+	def, _ := slot.Lookup(name)
+	wanted := t.message.Pictures || t.reading.Intent == reading.Picture
+	if wanted && def.Dimension == slot.Length && name != slot.Stroke {
+		t.attach(picture.Sketch{Topic: string(job.Topic), Slot: string(name), Variant: cmp.Or(job.Text(slot.Layout), job.Text(slot.Orientation))})
+	}
+}
+
+// attachOutline draws the part of a side question, when it is a carriage.
+func (t *turn) attachOutline() bool {
+	part := t.bot.options.Catalog.Part(t.session.AsidePart)
+	if part == nil {
+		return false
+	}
+	outline, ok := parts.Outline(part)
+	return ok && t.attach(outline)
+}
+
+func (t *turn) sendPictures() {
+	if part := t.session.AsidePart; part != "" {
+		t.reply.Topic, t.reply.Result = reply.Part, &reply.Result{Part: part}
+		t.sayAttached(t.attachOutline(), part)
+		return
+	}
+	if job := t.answered(); job != nil {
+		t.adoptResult(job)
+		t.sayAttached(t.attach(job.Pictures...), job.Result.Part)
+		t.offer(reading.Report, reading.Back)
+	}
+}
+
+// sayAttached repeats each alt text, since a file may arrive before or after its message.
+func (t *turn) sayAttached(attached bool, part string) {
+	t.reply.Status = cmp.Or(t.reply.Status, reply.Answered)
+	if !attached {
+		t.add(reply.Paragraph, t.say.T("pictures.none"))
+		return
+	}
+	var alts []string
+	for _, a := range t.reply.Attachments {
+		alts = append(alts, a.Alt)
+	}
+	t.add(reply.Paragraph, t.say.T("pictures", "part", cmp.Or(part, t.say.T("this_sizing"))))
+	t.addBlocks(reply.Block{Kind: reply.List, Items: alts})
+}
+
+func (t *turn) sendReport() {
+	job := t.answered()
+	if job == nil {
+		return
+	}
+	t.adoptResult(job)
+	pdf, err := report.PDF(t.document(job))
+	if err != nil {
+		t.err = err
+		return
+	}
+	name := strings.Trim(t.say.T("report.file")+"-"+strings.Map(fileRune, job.Result.Part), "-") + ".pdf"
+	t.reply.Attachments = append(t.reply.Attachments, reply.Attachment{Name: name, MediaType: "application/pdf", Alt: t.say.T("report.title"), Data: pdf})
+	t.add(reply.Paragraph, t.say.T("report.sent", "part", cmp.Or(job.Result.Part, t.say.T("this_sizing"))))
+	t.offer(reading.CustomerText, reading.Back)
+}
+
+func fileRune(r rune) rune {
+	if r >= '0' && r <= '9' || r >= 'A' && r <= 'Z' || r >= 'a' && r <= 'z' {
+		return r
+	}
+	return '-'
+}
+
+// maxReportPictures is one row of a page.
+const maxReportPictures = 3
+
+func (t *turn) document(job *flow.Job) report.Document {
+	say := t.say
+	d := report.Document{
+		Lang: say.Lang, Company: t.bot.options.Company, Date: t.message.Time,
+		Title:   say.T("report.title") + ": " + say.T("topic."+string(job.Topic)),
+		Footer:  say.T("disclaimer") + " " + say.T("report.footer", "rules", t.rulesVersion(), "catalog", t.bot.options.Catalog.Version()),
+		Opening: slices.Clone(job.Body),
+	}
+	if !d.Date.IsZero() {
+		d.DateText = d.Date.Format(say.T("report.date_layout"))
+	}
+	section := func(blocks *[]reply.Block, heading string, content reply.Block) {
+		if content.Text != "" || len(content.Items)+len(content.Rows) > 0 {
+			*blocks = append(*blocks, reply.Block{Kind: reply.Heading, Text: heading}, content)
+		}
+	}
+	var warnings []string
+	for _, w := range job.Result.Warnings {
+		warnings = append(warnings, w.Text)
+	}
+	section(&d.Opening, say.T("report.warnings"), reply.Block{Kind: reply.List, Items: warnings})
+	section(&d.Opening, say.T("report.inputs"), reply.Block{Kind: reply.Facts, Rows: [][]string{
+		{say.T("report.given"), joined(givenPhrases(job))},
+		{say.T("report.assumed"), cmp.Or(joined(assumedPhrases(job, true)), "—")},
+	}})
+	if job.Topic != reply.Axis { // whose verdict holds its bill of materials
+		section(&d.Opening, say.T("report.items"), reply.Block{Kind: reply.List, Items: t.billOfMaterials(job)})
+	}
+	section(&d.Opening, say.T("heading.checks"), t.checksTable(job))
+	d.Pictures = t.draw(job.Pictures...)
+	d.Pictures = d.Pictures[:min(len(d.Pictures), maxReportPictures)]
+	section(&d.Body, say.T("heading.factors"), reply.Block{Kind: reply.Facts, Rows: factors(job, job.Decisions)})
+	d.Body = append(d.Body, job.Working...)
+	section(&d.Body, say.T("report.reproduce"), reply.Block{Kind: reply.Verbatim, Text: reproduce(job)})
+	return d
+}
+
+func (t *turn) billOfMaterials(job *flow.Job) []string {
+	if !passes(job) {
+		return nil
+	}
+	lines := itemLines(job, t.say)
+	if code := t.orderCodeOf(job); code != "" {
+		lines = append(lines, t.say.T("letter.code", "code", code))
+	}
+	if len(lines) == 0 && job.Result.Part != "" {
+		return []string{job.Result.Part}
+	}
+	return lines
+}

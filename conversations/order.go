@@ -1,0 +1,125 @@
+package conversations
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/internal/parts"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// orderOptions are the fields of an order code that a sizing does not decide.
+var orderOptions = []slot.Name{slot.Seal, slot.Preload, slot.Accuracy, slot.Lubricator, slot.RailLength}
+
+// optionsOf returns the options that were typed as part of a code.
+func optionsOf(m catalog.Mention, typed string) []setting {
+	if m.Order == nil {
+		return nil
+	}
+	o := m.Order
+	options := []setting{
+		{slot.Seal, slot.Value{Text: o.Seal}, typed},
+		{slot.Preload, slot.Value{Text: o.Preload}, typed},
+		{slot.Accuracy, slot.Value{Text: o.Grade}, typed},
+		{slot.RailLength, slot.Value{Number: o.Length}, typed},
+		{slot.PerRail, slot.Value{Number: float64(o.Carriages)}, typed},
+		{slot.Rails, slot.Value{Number: float64(o.Rails)}, typed},
+		{slot.Bore1, slot.Value{Number: o.Bore1}, typed},
+		{slot.Bore2, slot.Value{Number: o.Bore2}, typed},
+	}
+	if o.Lubricator {
+		options = append(options, setting{slot.Lubricator, slot.Value{Text: "SL"}, typed})
+	}
+	return slices.DeleteFunc(options, func(s setting) bool {
+		def, _ := slot.Lookup(s.Slot)
+		return !def.Accepts(s.Value)
+	})
+}
+
+// keepsOrdering reports whether the conversation is about the order code after a change.
+func (t *turn) keepsOrdering(c *change) bool {
+	s := t.session
+	if t.reading.Intent == reading.OrderCode {
+		return true
+	}
+	if c.Fresh || c.Topic != s.Sizing.Topic || s.Answer == nil || len(c.Set)+len(c.Unknown) == 0 {
+		return false
+	}
+	return !slices.ContainsFunc(c.Set, func(set setting) bool {
+		asked := s.Sizing.Ordering && (slices.Contains(s.Missing, set.Slot) || set.Slot == slot.CarriageSpacing)
+		return !asked && !slices.Contains(orderOptions, set.Slot)
+	}) && (len(c.Set) > 0 || s.Sizing.Ordering)
+}
+
+func (t *turn) startOrder() {
+	s := t.session
+	if t.answered() == nil {
+		return
+	}
+	if !s.Sizing.Ordering {
+		s.Sizing.Ordering = true
+		s.Revision++
+	}
+	t.present()
+}
+
+// orders reports whether a sizing ends in one catalogue part, with a code still to build.
+func orders(job *flow.Job) bool {
+	return job.Topic != reply.Axis && job.Topic != reply.Kinds && job.Catalog.Part(job.Result.Part) != nil
+}
+
+// order runs the order code's own flow on a sizing's values and part.
+func order(sized *flow.Job) *flow.Job {
+	request := sized.Request
+	request.Given = request.Given.Clone()
+	for name, value := range sized.Values {
+		request.Given[name] = value
+	}
+	request.Given[slot.Part] = slot.Value{Text: sized.Result.Part}
+	return parts.OrderFlow.Run(request)
+}
+
+func (t *turn) presentOrder(sized *flow.Job) {
+	t.session.Answer = answerOf(sized)
+	if !passes(sized) {
+		t.addBlocks(sized.Body[0])
+	}
+	ordered := order(sized)
+	if ordered.Status == reply.Asking {
+		t.add(reply.Paragraph, t.say.T("order.for", "part", sized.Result.Part))
+		t.askMissing(ordered)
+		t.offer(reading.Back)
+		return
+	}
+	t.adoptResult(sized)
+	t.reply.Status = ordered.Status
+	t.addBlocks(ordered.Body...)
+	t.sayWarnings(ordered)
+	t.reportUnused(t.reply.Unused)
+	t.reply.Result.OrderCode, t.reply.Result.Items = ordered.Result.OrderCode, ordered.Result.Items
+	for _, w := range ordered.Result.Warnings {
+		if !slices.Contains(t.reply.Result.Warnings, w) {
+			t.reply.Result.Warnings = append(t.reply.Result.Warnings, w)
+		}
+	}
+	if assumed := assumedPhrases(ordered, true); len(assumed) > 0 {
+		t.add(reply.Note, t.say.T("assumed", "values", joined(assumed)))
+	}
+	t.reply.Choices = append(t.reply.Choices, ordered.Choices...)
+	t.offer(reading.CustomerText, reading.Back)
+}
+
+// orderCodeOf returns a passing sizing's order code, with default options, if
+// enough is known for one.
+func (t *turn) orderCodeOf(sized *flow.Job) string {
+	if !passes(sized) || !orders(sized) {
+		return ""
+	}
+	if ordered := order(sized); ordered.Status == reply.Answered {
+		return ordered.Result.OrderCode
+	}
+	return sized.Result.OrderCode
+}
