@@ -3,7 +3,6 @@ package drives
 import (
 	"cmp"
 	"maps"
-	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
@@ -77,7 +76,12 @@ func (a *axis) explainFailures() {
 // items is the bill of materials. It holds only parts that pass.
 func (a *axis) items() (items []reply.Item) {
 	if passed(a.guide) {
-		items = slices.Clone(a.set.Items)
+		for _, item := range a.set.Items {
+			if item.Part == a.guide.Result.Part {
+				item.Note = cmp.Or(item.Note, a.say.T("item.carriage"))
+			}
+			items = append(items, item)
+		}
 	}
 	if !passed(a.screw) {
 		return items

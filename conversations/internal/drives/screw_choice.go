@@ -37,7 +37,7 @@ func (s *sizing) choose(suits func(*sizing, trial) bool) (*trial, error) {
 	below, hasBelow := sizeBelow(chosen, trials)
 	if hasBelow {
 		rows = append(rows, []string{s.say.T("row.fails"), below.nut.Code, s.against(below, below.governing())})
-		s.cite(below.nut.Part)
+		s.citeAgainst(below)
 	}
 	s.addRows(append(rows, s.equivalents(chosen.nut)...))
 	if hasBelow && below.nut.Diameter < chosen.nut.Diameter && below.governing().Name == engine.CheckCriticalSpeed {
@@ -83,7 +83,7 @@ func (s *sizing) nothingFits(nuts []*catalog.Nut, trials []trial) {
 	s.Result.Governs = closest.governing().Name
 	s.addRemedies(append(remedies, s.otherConditions(nuts)...))
 	s.noteWhirling(closest)
-	s.cite(closest.nut.Part)
+	s.citeAgainst(closest)
 	s.detail(closest)
 }
 
@@ -100,6 +100,14 @@ func (s *sizing) alternatives(chosen trial, others []trial) (rows [][]string) {
 		}
 	}
 	return rows
+}
+
+// citeAgainst shows the caveats on a nut that is turned down, if they may be why.
+func (s *sizing) citeAgainst(t trial) {
+	doubted := slices.ContainsFunc(t.nut.SizingNotes(), func(n catalog.Note) bool { return n.Kind != catalog.NoteOdd })
+	if doubted && (t.fails(engine.CheckLife) || t.fails(engine.CheckStaticSafety)) {
+		s.cite(t.nut.Part)
+	}
 }
 
 // offer records another nut that passes.

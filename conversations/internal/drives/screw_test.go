@@ -80,6 +80,10 @@ func TestScrewShowsTheCataloguesDoubts(t *testing.T) {
 		t.Fatal("the row has no note")
 	}
 	example{part: "OBR-SFUR-8010-4", warnings: []string{notes[0].Code}, figures: numbers{"static_safety": 4.898}}.compare(t, j)
+
+	// Only that doubtful rating keeps this nut from being the choice.
+	j = flowtest.Run(t, screwFlow, "axial_force_n=20000 speed_m_min=0.6 life_h=2000 span_mm=800 lead_mm=10 size_mm=80")
+	example{status: reply.NoFit, governs: "static_safety", warnings: []string{notes[0].Code}}.compare(t, j)
 }
 
 func TestScrewLoads(t *testing.T) {

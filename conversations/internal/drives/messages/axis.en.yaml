@@ -11,6 +11,7 @@ axis.passed_over: "{part} also carries the load, but the catalogue has no suppor
 axis.rest: "What already passes"
 axis.guide.margins: "life of {life}, static safety {safety}."
 axis.screw.margins: "life of {life}. {least}"
+item.carriage: "carriage"
 item.nut: "ball nut"
 item.screw: "Screw Ø{diameter}×{lead} {grade}, {length} mm"
 item.machined: "with machined ends"

@@ -11,6 +11,7 @@ axis.passed_over: "{part} também suporta a carga, mas o catálogo não tem manc
 axis.rest: "O que já atende"
 axis.guide.margins: "vida de {life}, segurança estática {safety}."
 axis.screw.margins: "vida de {life}. {least}"
+item.carriage: "carro"
 item.nut: "porca"
 item.screw: "Fuso Ø{diameter}×{lead} {grade}, {length} mm"
 item.machined: "com as pontas usinadas"
