@@ -150,6 +150,7 @@ func TestErrors(t *testing.T) {
 func TestSoundFilesHaveNoFinding(t *testing.T) {
 	for _, source := range []string{
 		"tables: {}",
+		"```yaml\n" + use("2") + "```\n",
 		strings.ReplaceAll(use("2"), " ", "\u00a0"),
 		"---\n" + use("1.5 + speed_m_min / 200") + "...\n",
 		table("fw", "True", "1.125"),

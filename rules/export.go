@@ -2,6 +2,7 @@ package rules
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -61,13 +62,17 @@ func (s *Set) Source(edited ...Table) string {
 	return out.String()
 }
 
+// laterOfMany matches the slots that only repeat those of the first mass or step.
+var laterOfMany = regexp.MustCompile(`^(mass|step)[2-9]`)
+
 func listVariables(p wording.Printer) string {
 	var numbers, words []string
 	for _, name := range new(declaration).Names() {
-		if v := common()[name]; v.Kind == formula.Number {
-			numbers = append(numbers, name)
-		} else {
+		switch v := common()[name]; {
+		case v.Kind == formula.Word:
 			words = append(words, withWords(v))
+		case !laterOfMany.MatchString(name):
+			numbers = append(numbers, name)
 		}
 	}
 	return p.T("export_numbers") + "\n" + strings.Join(numbers, ", ") + "\n\n" + p.T("export_words") + "\n" + strings.Join(words, "\n")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -82,9 +83,11 @@ func (r *reader) open(source []byte) *yaml.Node {
 		r.add(top.finding("not_text"))
 		return nil
 	}
-	// Text copied from a page or a chat is indented with no-break spaces.
-	return r.document(strings.ReplaceAll(text, "\u00a0", " "))
+	// Text copied from a page or a chat comes with fences and no-break spaces.
+	return r.document(strings.ReplaceAll(fence.ReplaceAllString(text, ""), "\u00a0", " "))
 }
+
+var fence = regexp.MustCompile("(?m)^```\\w* *$")
 
 var sections = []string{"tables", "examples"}
 

@@ -96,7 +96,7 @@ func TestAFileReplacesOnlyItsTables(t *testing.T) {
 }
 
 func TestVersionIgnoresLayout(t *testing.T) {
-	a, b := parse(t, use("2")), parse(t, "# ours\ntables: {fw: [{use: 2, when: 'true'}]}")
+	a, b := parse(t, use("2")), parse(t, "# ours\ntables: {fw: [{use: 2.0, when: 'true'}]}")
 	if a.Version() != b.Version() {
 		t.Errorf("%s differs from %s", a.Version(), b.Version())
 	}

@@ -24,6 +24,9 @@ type Row struct {
 func (r Row) Equal(other Row) bool { return r.key() == other.key() }
 
 func (r Row) key() string {
+	if x, err := strconv.ParseFloat(r.Use, 64); err == nil {
+		r.Use = fmt.Sprint(x) // 2.0 is 2
+	}
 	key := fmt.Sprintf("%q %q %v", r.When, r.Use, r.Range)
 	for _, lang := range wording.Languages {
 		key += " " + strconv.Quote(r.Note.In(lang))

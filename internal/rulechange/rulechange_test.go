@@ -28,7 +28,7 @@ func TestChangedRows(t *testing.T) {
 		"x=9 a=1 b=2 c=4": {"t, new row 1: when x → 9", "t, row 4: 3 → 4"},
 		"a=1 c=3":         {"t, old row 2 removed: when b → 2"},
 		"b=2 c=3 a=1":     {"t, old row 1 removed: when a → 1", "t, new row 3: when a → 1"},
-		"a=1.0 b=2 c=3":   {"t, row 1: only its spelling, or its note in another language"},
+		"a=1.0 b=2 c=3":   nil,
 	} {
 		if diff := cmp.Diff(want, changedRows(messages.In("en"), "t", rows("a=1 b=2 c=3"), rows(after))); diff != "" {
 			t.Errorf("%s: %s", after, diff)

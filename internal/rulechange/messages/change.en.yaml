@@ -8,7 +8,7 @@ range: "range {low} to {high}"
 no_range: "no range"
 note: "note: {text}"
 note_removed: "no note"
-reworded: "only its spelling, or its note in another language"
+reworded: "only its note in another language"
 
 no_rows: "No row changes."
 rows: "Rows that change"

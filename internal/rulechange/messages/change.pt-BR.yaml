@@ -8,7 +8,7 @@ range: "faixa {low} a {high}"
 no_range: "sem faixa"
 note: "nota: {text}"
 note_removed: "sem nota"
-reworded: "só a grafia, ou a nota em outro idioma"
+reworded: "só a nota em outro idioma"
 
 no_rows: "Nenhuma linha muda."
 rows: "Linhas que mudam"
