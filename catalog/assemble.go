@@ -118,9 +118,6 @@ func (c *Catalog) add(t *table) error {
 				r.fail("code", "is already the code of a %s", other.Family)
 			}
 			c.addPart(p)
-			if misprint := printedValues(r)["code"]; misprint != "" {
-				c.byCode[codeKey(misprint)] = p
-			}
 		}
 		if t.build != nil {
 			t.build(c, r, parts[i])
@@ -146,6 +143,9 @@ func (t *table) missingFrom(r *row) error {
 func (c *Catalog) addPart(p *Part) {
 	c.parts = append(c.parts, p)
 	c.byCode[codeKey(p.Code)] = p
+	if p.misprint != "" {
+		c.byCode[codeKey(p.misprint)] = p
+	}
 }
 
 // sortedParts makes a table's parts and sorts them, and its rows with them:
@@ -199,6 +199,7 @@ func (c *Catalog) newPart(family Family, r *row) *Part {
 		p.Size = r.signed("diameter").value
 	}
 	printed := printedValues(r)
+	p.misprint = printed["code"]
 	for _, cell := range r.cells {
 		if !slices.Contains(bookkeeping, cell.key) {
 			cell.Printed = printed[cell.key]

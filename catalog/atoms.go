@@ -172,6 +172,13 @@ func (c *cursor) after(i int) string {
 // isAssigned reports whether an atom is the name in "T1 = 0,2 s".
 func (c *cursor) isAssigned(i int) bool { return strings.HasPrefix(c.after(i), "=") }
 
+// isAbbreviation reports whether an atom is the letter of "c/ aba", "p/ mesa" or
+// "R$".
+func (c *cursor) isAbbreviation(i int) bool {
+	a, rest := c.at(i), c.after(i)
+	return strings.HasPrefix(rest, "$") || (a.text == "C" || a.text == "P") && strings.HasPrefix(rest, "/")
+}
+
 // number reads the number that starts at an atom, and returns the atom after it.
 // No length in a code has three decimals, so "1.200" is 1200.
 func (c *cursor) number(i int) (value float64, next int) {
@@ -207,6 +214,15 @@ func (c *cursor) endsPhrase(i int) bool { return c.at(i+1).gap == gapBreak && !c
 func (c *cursor) wordBefore() string {
 	before := strings.TrimRight(c.text[max(0, c.start-maxAtomBytes):c.start], " :=")
 	return strings.ToUpper(before[strings.LastIndexAny(before, " \n\t(")+1:])
+}
+
+// isInsideWord reports whether a hyphen or an underscore ties the cursor's start
+// to what is before it, as in "NEMA23-T4".
+func (c *cursor) isInsideWord() bool {
+	if c.start < 2 || c.text[c.start-1] != '-' && c.text[c.start-1] != '_' {
+		return false
+	}
+	return isDigit(c.text[c.start-2]) || isUpper(upper(c.text[c.start-2]))
 }
 
 func wordSet(words string) map[string]bool {

@@ -23,7 +23,7 @@ func (c *Catalog) Find(text string) []Mention {
 			f = &finder{index: &c.index, catalog: c, cursor: cursor{text: text, atoms: make([]atom, 0, 8)}}
 		}
 		f.reset(start)
-		if m, ok := f.read(); ok {
+		for m, ok := f.read(); ok; m, ok = f.readSequel(m) {
 			mentions = append(mentions, m)
 			at = m.End
 		}
@@ -72,6 +72,9 @@ func (f *finder) read() (Mention, bool) {
 	if s == nil {
 		return f.readSlip()
 	}
+	if s.weak && f.isInsideWord() {
+		return Mention{}, false
+	}
 	m, ok := f.readCode(s, i)
 	if !ok && f.standsAlone(s, i) {
 		m, ok = f.mention(s, i, MentionSeries), true
@@ -88,11 +91,9 @@ func (f *finder) readHead() (found *series, next int) {
 		if s != nil {
 			found, next = s, i
 		}
-		if !known || !f.at(i).reachable() {
+		isCount := i == 1 && f.at(0).digits && !f.at(1).attached() // "9 RFSI2005" is a quantity and a code
+		if !known || !f.at(i).reachable() || isCount {
 			return found, next
-		}
-		if isDigit(head[0]) && i == 1 && !f.at(i).attached() { // "9 RFSI2005" is a quantity and a code
-			return nil, 0
 		}
 		head += " " + f.at(i).text
 	}
@@ -100,8 +101,12 @@ func (f *finder) readHead() (found *series, next int) {
 
 func (f *finder) readCode(s *series, i int) (Mention, bool) {
 	switch {
-	case s.family == FamilyAdapter:
-		return f.readAdapter(s, i)
+	case s.whole && s.family == FamilyNut:
+		return f.among(s, s.parts, i), screwWords[f.wordBefore()] && !f.isQuantity(0) && f.at(i).gap > gapDecimal
+	case s.whole:
+		return f.readLettered(s, i)
+	case s.family == FamilySupport && f.at(i).isLetters():
+		return f.readPair(s, i)
 	case s.name == "":
 		return f.readUnlettered(s, i)
 	case !f.at(i).isNumber():
@@ -202,9 +207,9 @@ func (s *series) isPlausible(size float64) bool {
 	return slices.ContainsFunc(s.parts, func(p *Part) bool { return size >= p.Size/2 && size <= p.Size*2 })
 }
 
-// readAdapter reads a code that is all letters. "os a" and "olá" are words, so
-// it takes a hyphen or capitals.
-func (f *finder) readAdapter(s *series, i int) (Mention, bool) {
+// readLettered reads a code that has no size, such as an adapter's. "os a" and
+// "olá" are words, so it takes a hyphen or capitals.
+func (f *finder) readLettered(s *series, i int) (Mention, bool) {
 	last := f.at(i - 1)
 	switch {
 	case f.at(i).gap == gapNone:
@@ -218,6 +223,7 @@ func (f *finder) readAdapter(s *series, i int) (Mention, bool) {
 }
 
 var (
+	screwWords        = wordSet("CASTANHA CASTANHAS PORCA PORCAS FUSO FUSOS ESFERAS NUT NUTS SCREW SCREWS BALLSCREW")
 	adapterLookalikes = wordSet("OLA OLD OLE OSA")
 	adapterWords      = wordSet("ADAPTADOR ADAPTER ADAPTOR")
 )

@@ -1,9 +1,6 @@
 package catalog
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // readGuide reads the size and model of an OBR carriage, rail or lubricator,
 // and the options after them.
@@ -60,13 +57,13 @@ func (f *finder) isSurelyCode(m Mention, i int) bool {
 func (f *finder) isModel(s *series, i int) bool {
 	a := f.at(i)
 	switch {
-	case !a.isLetters(), f.isAssigned(i):
+	case !a.isLetters(), f.isAssigned(i), f.isAbbreviation(i):
 		return false
 	case a.text == "X" && f.at(i+1).isNumber(), a.text == "MM":
 		return false
 	case quantityWords[a.text] && !f.guides[a.text] && (a.text != "T" || !a.capitals):
 		return false
-	case strings.HasPrefix(f.after(i), "/") && quantityWords[f.at(i+1).text]: // m/min
+	case a.text == "M" && strings.HasPrefix(f.after(i), "/") && quantityWords[f.at(i+1).text]: // m/min
 		return false
 	case a.attached():
 		return a.gap == gapNone || len(a.text) <= 3 || f.guides[a.text[:1]]
@@ -184,53 +181,30 @@ func (f *finder) readUnlettered(s *series, i int) (Mention, bool) {
 	return m, true
 }
 
-// foreignSuffixes open what HIWIN and THK write after a model: preload, seals,
-// lubricator, material, accuracy and rail.
-var foreignSuffixes = []string{"Z", "UU", "SS", "DD", "KK", "QZ", "LL", "RR", "M", "E", "C", "H", "P", "R"}
+var linkWords = wordSet("E OU X VS VERSUS COM AND OR WITH")
 
-var spacedSuffixes = wordSet("Z ZA ZB ZF UU SS DD ZZ KK QZ")
-
-// readForeign reads another maker's carriage. What follows the model says
-// nothing of its mounting, and is taken into the mention unread.
-func (f *finder) readForeign(s *series, i int) (Mention, bool) {
-	size, ok := f.readSize(i)
-	a := f.at(i + 1)
-	onFile := s.models[model{size, a.text}] != nil
-	if !ok || !f.at(i).attached() && !onFile && (f.isQuantity(i) || !s.isPlausible(size) || len(s.name) < 3) {
+// readSequel reads the "30 LE" of "OBR-A 25 E ou 30 LE", which borrows the
+// series of the carriage before it.
+func (f *finder) readSequel(before Mention) (Mention, bool) {
+	rest := f.text[before.End:min(len(f.text), before.End+maxGapBytes)]
+	word := strings.TrimLeft(rest, " ,")
+	if before.Part.Guide() == nil || before.Maker != "" || word == "" || word == rest {
 		return Mention{}, false
 	}
-	isModel := a.attached() && a.text != "X" && a.text != "MM" ||
-		onFile && (len(a.text) > 1 || a.capitals || f.endsPhrase(i+1) || a.text != "A") ||
-		a.capitals && len(a.text) <= 2 && !shortWords[a.text] && a.text != "E" && !f.opens(a.text)
-	if !a.isLetters() || !isModel || f.isAssigned(i+1) {
-		if s.hasSize(size) {
-			return f.sized(s, size, i+1), true
+	f.reset(before.End + len(rest) - len(word))
+	if !f.at(0).digits {
+		if !linkWords[f.at(0).text] || !f.at(1).isNumber() {
+			return Mention{}, false
 		}
-		return f.unknown(s, wanted{size: size, anyModel: true}, f.suffixEnd(i+1)), true
+		f.reset(f.at(1).start)
+	} else if rest[0] != ',' {
+		return Mention{}, false
 	}
-	next := f.suffixEnd(i + 2)
-	for cut := len(a.text); cut > 0; cut-- {
-		rest := a.text[cut:]
-		opensSuffix := func(suffix string) bool { return strings.HasPrefix(rest, suffix) }
-		if p := s.models[model{size, a.text[:cut]}]; p != nil && (rest == "" || slices.ContainsFunc(foreignSuffixes, opensSuffix)) {
-			return f.exact(p, next), true
-		}
+	s := f.series[before.Series]
+	size, ok := f.readSize(0)
+	if a := f.at(1); !ok || !a.capitals || !f.isModel(s, 1) || a.text == "E" && f.at(2).isNumber() {
+		return Mention{}, false
 	}
-	return f.unknown(s, wanted{size: size, letters: a.text[:min(2, len(a.text))]}, next), true
-}
-
-func (f *finder) suffixEnd(i int) int {
-	for ; ; i++ {
-		a := f.at(i)
-		switch {
-		case a.gap == gapJoined && len(a.text) > 2 && f.heads[a.text] != nil: // "HGH25CA/HGW25CC"
-			return i
-		case a.text == "X" && f.at(i+1).isNumber(): // a quantity
-			return i
-		case a.attached():
-		case a.gap == gapSpace && spacedSuffixes[a.text] && (a.text != "Z" || f.at(i+1).gap == gapNone && len(f.at(i+1).text) == 1):
-		default:
-			return i
-		}
-	}
+	m, ok := f.readModel(s, size, 1)
+	return m, ok && m.Part.Guide() != nil
 }

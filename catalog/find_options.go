@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"math"
 	"slices"
 	"strings"
 )
@@ -64,7 +63,7 @@ func (r *optionReader) step() bool {
 		return false
 	case r.order.Length > 0 && (a.text == "E" || a.text == "EE"):
 		return r.takeEnds()
-	case r.isAssigned(r.next):
+	case r.isAssigned(r.next), r.isAbbreviation(r.next):
 		return false
 	case a.text == "R" && r.order.Length == 0 && r.at(r.next+1).isNumber() && len(r.at(r.next+1).text) > 2:
 		// MSA and MSB codes mark the rail: MSA25E2SSF0+R1200.
@@ -75,14 +74,57 @@ func (r *optionReader) step() bool {
 	if digit := r.at(next); strings.HasSuffix(letters, "F") && digit.gap == gapNone && len(digit.text) == 1 {
 		letters, next = letters+digit.text, next+1
 	}
-	if !a.attached() && !r.isMeant(letters) || letters == "X" && r.order.Seal == "" && r.at(next).isNumber() && r.order.Carriages == 0 {
+	isTimes := letters == "X" && r.order.Seal == "" && r.order.Carriages == 0 && r.at(next).isNumber()
+	if isTimes || !a.attached() && !r.isMeant(letters) || !r.takeLetters(letters) {
+		return r.takeStray()
+	}
+	r.next = next
+	return true
+}
+
+// takeStray takes letters that are no option but stand where one does, such as
+// the Z of "SS Z 1200". Order.Check then refuses them; left out, the code would
+// pass as valid.
+func (r *optionReader) takeStray() bool {
+	o := &r.order
+	if !r.isStray(r.next) {
 		return false
 	}
-	if !r.takeLetters(letters) {
+	text, next := r.at(r.next).text, r.next+1
+	if digit := r.at(next); digit.gap == gapNone && len(digit.text) == 1 { // HIWIN's Z0
+		text, next = text+digit.text, next+1
+	}
+	switch {
+	case o.Length == 0 && o.Preload == "" && r.isStraySeal(r.next):
+		o.Seal = strings.TrimSpace(o.Seal + " " + text)
+	case o.Length == 0 && o.Preload == "" && (o.Seal != "" || len(r.at(r.next).text) == 1 && r.endsPhrase(next-1)):
+		o.Preload = text
+	case o.Length > 0 && o.Grade == "" && o.Rails == 0 && o.Carriages > 0:
+		o.Grade = text
+	default:
 		return false
 	}
 	r.next = next
 	return true
+}
+
+// isStray reports whether an atom is a capital or two that are not a word, a
+// unit, the name of a figure or the start of another code.
+func (r *optionReader) isStray(i int) bool {
+	a, after := r.at(i), r.at(i+1)
+	switch {
+	case !a.isLetters(), a.gap == gapNone, !a.capitals, len(a.text) > 2, shortWords[a.text], a.text == "E", r.isAssigned(i):
+		return false
+	case after.isNumber() && (r.opens(a.text) || r.isQuantity(i+1) && !slices.Contains(gradeCodes, r.at(i+2).text)):
+		return false
+	}
+	return !strings.HasPrefix(r.after(i), ":") && (len(a.text) == 1 || !quantityWords[a.text] && !r.opens(a.text))
+}
+
+// isStraySeal reports whether an atom is a doubled letter, as every seal is.
+func (r *optionReader) isStraySeal(i int) bool {
+	text := r.at(i).text
+	return r.isStray(i) && len(text) == 2 && text[0] == text[1]
 }
 
 // isMeant reports whether letters set apart by a space are options, not a word.
@@ -126,7 +168,7 @@ func (r *optionReader) takeLetters(letters string) bool {
 			o.Lubricator, letters = true, letters[2:]
 		case cut(&o.Seal, sealCodes):
 		case o.Length == 0 && cut(&o.Preload, preloadCodes):
-		case o.Length > 0 && o.Rails == 0 && cut(&o.Grade, gradeCodes):
+		case (o.Length > 0 || o.Seal != "") && o.Rails == 0 && cut(&o.Grade, gradeCodes):
 		case o.Length > 0 && o.Rails == 0 && rails > 0:
 			o.Rails, letters = rails, ""
 		default:
@@ -149,19 +191,29 @@ func (r *optionReader) takeNumber() bool {
 	after := r.at(next)
 	bare := r.order == Order{Part: r.order.Part}
 	if bare && len(a.text) <= 2 && next == r.next+1 {
-		leadsOn := after.isLetters() && len(after.text) >= 2 && isSeal(after.text[:2]) ||
-			after.isLetters() && after.capitals && slices.Contains(preloadCodes, after.text) && len(r.at(next+1).text) > 2 && r.at(next+1).isNumber()
-		if value < 1 || !leadsOn && a.gap != gapNone {
+		if value < 1 || a.gap != gapNone && !r.followsCount(next) {
 			return false
 		}
 		r.order.Carriages, r.next = int(value), next
 		return true
 	}
-	if value < shortestLength || !r.isLength(bare, next) {
+	graded := r.order.Carriages > 0 && slices.Contains(gradeCodes, after.text)
+	if value < shortestLength && !graded || value == 0 || !r.isLength(bare, next) {
 		return false
 	}
 	r.order.Length, r.next = value, next+count(after.text == "MM" && after.isLetters())
 	return true
+}
+
+// followsCount reports whether what stands at an atom shows the number before it
+// to be the count of carriages: a seal, or a preload and a length.
+func (r *optionReader) followsCount(i int) bool {
+	a, after := r.at(i), r.at(i+1)
+	if !a.isLetters() {
+		return false
+	}
+	return len(a.text) >= 2 && isSeal(a.text[:2]) || r.isStraySeal(i) ||
+		a.capitals && slices.Contains(preloadCodes, a.text) && after.isNumber() && len(after.text) > 2
 }
 
 // isLength reports whether the number that ends before an atom is the rail's
@@ -193,104 +245,4 @@ func (r *optionReader) takeEnds() bool {
 	moved := next > r.next
 	r.next = next
 	return moved
-}
-
-// readEnds reads "30 30", "30/30", "E30 E'30" or "E=30 E'=30" after a length.
-// It takes both or neither.
-func (f *finder) readEnds(i int) (first, last float64, next int) {
-	var ends [2]float64
-	next = i
-	for n := range ends {
-		if f.at(next).text == "E" && f.at(next).isLetters() {
-			next++
-			f.joinAssignment(next)
-		}
-		if !f.at(next).isNumber() {
-			return 0, 0, i
-		}
-		start := next
-		ends[n], next = f.number(next)
-		if unit := f.at(next); unit.text == "MM" && unit.isLetters() {
-			next++
-		} else if f.isQuantity(start) && (n == 0 || !f.at(start).attached() && !slices.Contains(gradeCodes, unit.text)) {
-			return 0, 0, i
-		}
-	}
-	return ends[0], ends[1], next
-}
-
-// joinAssignment lets the atoms go on past the "=" that broke them at one.
-func (f *finder) joinAssignment(i int) {
-	if f.at(i).gap != gapBreak || i >= len(f.atoms) {
-		return
-	}
-	from := f.at(i - 1).end
-	rest := f.text[from:min(len(f.text), from+maxGapBytes)]
-	if value := strings.TrimLeft(rest, " ='’′"); value != "" && isDigit(value[0]) {
-		f.atoms[i] = f.readAtom(from+len(rest)-len(value), gapSpace)
-	}
-}
-
-// shortestLength, in mm, tells a length from the quantity in "TS3 x 4".
-const shortestLength = 20
-
-// isDescribed reports whether words after a unit say that the number is
-// something else, as in "800 mm de curso".
-func (f *finder) isDescribed(unit int) bool {
-	word := f.at(unit + 1)
-	if word.text == "DE" || word.text == "OF" {
-		word = f.at(unit + 2)
-		return word.isLetters() && !lengthWords[word.text]
-	}
-	return word.isLetters() && otherLengths[word.text] || strings.HasPrefix(f.after(unit), "/") && quantityWords[word.text]
-}
-
-var (
-	lengthWords  = wordSet("X L DE COM OF WITH COMPRIMENTO LENGTH")
-	otherLengths = wordSet("CURSO STROKE TRAVEL VÃO VAO SPAN ENTRE BETWEEN APART POR PER LOAD LIFE")
-)
-
-// readLength reads the length after a rail, track or shaft: "x 2000", "-200",
-// "de 1,5 m". It returns 0 when none is there.
-func (f *finder) readLength(i int) (length float64, next int) {
-	at, worded := i, false
-	for ; f.at(at).isLetters() && lengthWords[f.at(at).text] && at < i+3; at++ {
-		worded = len(f.at(at).text) > 1
-		f.joinAssignment(at + 1)
-	}
-	if !f.at(at).isNumber() {
-		return 0, i
-	}
-	length, next = f.number(at)
-	unit := f.at(next)
-	if scale := millimetresPer[unit.text]; scale > 0 && unit.isLetters() {
-		if f.isDescribed(next) {
-			return 0, i
-		}
-		if scale > 1 && next == at+2 && len(f.at(at+1).text) == 3 { // "6,096 m" has decimals
-			length /= 1000
-		}
-		return math.Round(length*scale*100) / 100, next + 1
-	}
-	apart := at == i && !f.at(at).attached()
-	if worded || f.isQuantity(at) || length < shortestLength || apart && length < 5*shortestLength {
-		return 0, i
-	}
-	return length, next
-}
-
-var millimetresPer = map[string]float64{"MM": 1, "CM": 10, "M": 1000, "METRO": 1000, "METROS": 1000, "METERS": 1000, "METRES": 1000}
-
-// readRailOptions reads the length, and for a rail the end distances, that may
-// follow the part in a mention.
-func (f *finder) readRailOptions(m *Mention, i int) {
-	length, next := f.readLength(i)
-	if length == 0 {
-		return
-	}
-	o := m.ordered()
-	if o.Length = length; m.Family == FamilyRail {
-		o.FirstEnd, o.LastEnd, next = f.readEnds(next)
-	}
-	m.End = f.at(next - 1).end
 }

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -16,6 +17,9 @@ type series struct {
 	// weak is set for letters that are also a word or a symbol, such as T or OS-A.
 	// They are a code only when all of one follows.
 	weak bool
+	// whole is set when the head is all of the code: an adapter's, a misprint, or
+	// a nut's bare size.
+	whole bool
 }
 
 // model is what follows a series in a code.
@@ -48,7 +52,8 @@ type index struct {
 	// heads maps atoms joined by spaces, such as "OBR A", to their series. The
 	// first atoms of a longer head are there too, with nil.
 	heads    map[string]*series
-	strong   []string // the one-word heads in which a typing slip is looked for
+	series   map[string]*series // by name
+	strong   []string           // the one-word heads in which a typing slip is looked for
 	byFamily map[Family][]*Part
 	guides   map[string]bool // the model letters of every OBR carriage
 }
@@ -77,6 +82,7 @@ var strangers = []struct {
 func newIndex(c *Catalog) index {
 	x := index{heads: map[string]*series{}, byFamily: map[Family][]*Part{}, guides: map[string]bool{}}
 	named := map[string]*series{}
+	x.series = named
 	anyCurrent := &series{family: FamilyGuide}
 	for _, p := range c.parts {
 		s := named[p.Series]
@@ -85,6 +91,7 @@ func newIndex(c *Catalog) index {
 			named[p.Series] = s
 		}
 		x.addPart(s, p)
+		x.addWholeCodes(p)
 		if p.Family == FamilyGuide && p.Maker == "" && !p.Older {
 			anyCurrent.parts = append(anyCurrent.parts, p)
 		}
@@ -125,7 +132,7 @@ func (x *index) addPart(s *series, p *Part) {
 	case FamilyBushing:
 		// Every bushing is sealed, so people leave UU out or move it.
 		s.family = FamilyBushing
-		bare := strings.TrimPrefix(strings.Replace(letters, "UU", "", 1), "B")
+		bare := unsealed(letters)
 		for _, spelling := range []string{bare, bare + "UU", "UU" + bare, "UU" + letters} {
 			if s.models[model{p.Size, spelling}] == nil {
 				s.models[model{p.Size, spelling}] = p
@@ -136,16 +143,48 @@ func (x *index) addPart(s *series, p *Part) {
 	}
 }
 
+// unsealed returns a bushing's letters without those that all of its series have.
+func unsealed(letters string) string {
+	return strings.TrimPrefix(strings.Replace(letters, "UU", "", 1), "B")
+}
+
+// addWholeCodes adds the ways to write a part that its series' grammar does not
+// cover: a cap's or nipple's misprint, and the "1605" of "fuso 1605".
+func (x *index) addWholeCodes(p *Part) {
+	var head string
+	switch n := p.Nut(); {
+	case n != nil && !p.Older:
+		head = fmt.Sprintf("%02.0f%02.0f", n.Diameter, n.Lead)
+	case n == nil && p.misprint != "":
+		head = strings.Join(atomsOf(p.misprint), " ")
+	default:
+		return
+	}
+	if x.heads[head] == nil {
+		x.addHead(head, &series{name: p.Series, family: p.Family, weak: true, whole: true})
+	}
+	x.heads[head].parts = append(x.heads[head].parts, p)
+}
+
+func atomsOf(code string) []string {
+	c := cursor{text: code}
+	var atoms []string
+	for i := 0; c.at(i).reachable(); i++ {
+		atoms = append(atoms, c.at(i).text)
+	}
+	return atoms
+}
+
 func (x *index) addSeries(s *series) {
 	key := codeKey(s.name)
+	s.whole = s.family == FamilyAdapter && s.parts[0].Size == 0
 	s.weak = len(key) == 1 || slices.Contains([]Family{FamilyAdapter, FamilyNipple, FamilyTape}, s.family)
 	if len(key) >= 3 && !s.weak && len(s.parts) > 0 {
 		x.strong = append(x.strong, key)
 	}
-	c := cursor{text: s.name}
-	var words []string
-	for i := 0; c.at(i).reachable(); i++ {
-		words = append(words, c.at(i).text)
+	words := atomsOf(s.name)
+	if len(words) == 0 {
+		return // Catalog.Part still finds a local code that opens with a symbol
 	}
 	if s.family == FamilyCoupling {
 		words = words[:1] // readCoupling takes the 2 of JM2, which may run into the size

@@ -20,6 +20,7 @@ type wanted struct {
 const (
 	otherSeries    = 1.6
 	olderSeries    = 0.3
+	likeSeries     = 0.1 // off, for each end of the name that is the same
 	similarLetters = 0.7
 	otherLetters   = 1.0
 	otherSize      = 0.5 // plus sizeRatio for each whole of the smaller size
@@ -64,8 +65,8 @@ func distance(s *series, typed wanted, p *Part) float64 {
 	d := sizeDistance(typed.size, p.Size)
 	if p.Series != s.name {
 		d += otherSeries + olderSeries*float64(count(p.Older))
-		if strings.HasPrefix(p.Series, s.name) || len(s.name) > 2 && strings.HasSuffix(p.Series, s.name[2:]) {
-			d -= olderSeries // LM is nearer to LME, and LMK to LMEK, than to SCE
+		if n := len(s.name); n >= 2 { // SC is nearest to SCE, and LMK to LMEK
+			d -= likeSeries * float64(count(strings.HasPrefix(p.Series, s.name[:2]))+count(strings.HasSuffix(p.Series, s.name[n-1:])))
 		}
 	}
 	switch letters := p.letters; {
@@ -74,7 +75,7 @@ func distance(s *series, typed wanted, p *Part) float64 {
 		d += sizeDistance(typed.size, p.Size) + 2*sizeDistance(typed.lead, leadOf(p))
 	case typed.anyModel:
 		d += otherLetters * float64(count(p.Guide() == nil || p.Guide().Body != BodyStandard))
-	case letters == typed.letters, p.Family == FamilyBushing && s.models[model{p.Size, typed.letters}] == p:
+	case letters == typed.letters, p.Family == FamilyBushing && unsealed(letters) == unsealed(typed.letters):
 	case letters != "" && typed.letters != "" && (letters[0] == typed.letters[0] || strings.Contains(typed.letters, letters) || strings.Contains(letters, typed.letters)):
 		d += similarLetters + 0.01*math.Abs(float64(len(letters)-len(typed.letters)))
 	default:

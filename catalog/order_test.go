@@ -31,6 +31,11 @@ func TestCheck(t *testing.T) {
 	for text, want := range map[string]string{
 		"OBR-A 25 E 2 KK X SL 1200 H II 30 30": "",
 		"OBR-A 15 E SS Y":                      "preload Y not_offered [N X]",
+		"OBR-A 25 E 2 XX N 1200 N II":          "seal XX not_offered [SS DD ZZ KK]",
+		"OBR-A 25 E SS KK":                     "seal SS KK not_offered [SS DD ZZ KK]",
+		"OBR-A 25 E 2 SS Z0 1200 Q II":         "preload Z0 not_offered [N X Y]; grade Q not_offered [N H P]",
+		"OBR-A 25 E W":                         "preload W not_offered [N X Y]",
+		"OBR-A 25 E 2 SS N 10 N":               "length 10 too_small 168..",
 		"OBR-A 55 E DD":                        "seal DD not_offered [SS]",
 		"OBR-A 30 E SS N SL":                   "lubricator SL not_offered [15 20 25]",
 		"OBR-B 25 S SL":                        "lubricator SL not_offered []",

@@ -41,6 +41,7 @@ type Part struct {
 	Notes   []Note   // what an answer that rests on this row should say
 
 	letters  string // what follows the size in its code, as codeKey folds it
+	misprint string // another code under which a catalogue prints it
 	typed    any    // the typed row, when the family has one
 	carriage *Guide // of a rail: a carriage that runs on it
 }
