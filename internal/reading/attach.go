@@ -89,6 +89,13 @@ func (r *reader) windowOf(w *window, q *quantity, first, end int) {
 	if r.is(q.at-1, tagOf) {
 		w.ambient.add(tagAfterOf)
 	}
+	if r.is(q.at-1, tagAt) || r.is(q.at-1, tagFiller) && r.is(q.at-2, tagAt) {
+		w.ambient.add(tagAfterAt)
+	}
+	if r.is(q.at-1, tagOf) && r.item(q.at-2).kind == unknownItem || r.cuesFollow && r.item(q.at+1).kind == unknownItem ||
+		r.is(q.at+1, tagOf) && r.item(q.at+2).kind == unknownItem {
+		w.ambient.add(tagStranger)
+	}
 	if q.bare() {
 		w.ambient.add(tagBare)
 	} else if q.unit.measure == slot.Force && !isMass(q.unit) {
@@ -118,7 +125,7 @@ func (r *reader) leadsOnly(i int) bool {
 func (r *reader) bestCue(w *window, q *quantity) (best *cue, most int) {
 	cues := r.cues.byMeasure[q.unit.measure]
 	if q.bare() {
-		if cues = r.cues.forBare; w.n == 0 || r.countsSomething(q) {
+		if cues = r.cues.forBare; w.n == 0 && r.topic != "coupling" || r.countsSomething(q) {
 			return nil, 0
 		}
 	}
@@ -277,6 +284,8 @@ func (r *reader) addNeighbour(w *window, i int) {
 		w.ambient.add(tagAfterRails)
 	case p.unit.measure == carriageCount:
 		w.ambient.add(tagAfterCars)
+	case p.unit.measure == slot.Velocity && sameClause:
+		w.ambient.add(tagAfterSpeed)
 	case p.unit.measure == slot.Length && sameClause:
 		w.ambient.add(tagAfterMove)
 	}
@@ -286,6 +295,10 @@ func (r *reader) addNeighbour(w *window, i int) {
 	case slot.Load, slot.X, slot.Y, slot.Z:
 		if sameClause {
 			w.ambient.add(tagAfterLoad)
+		}
+	case nowhere:
+		if sameClause {
+			w.ambient.add(tagAfterUnused)
 		}
 	case aBore, slot.Bore1, slot.Bore2:
 		w.ambient.add(tagAfterBore)
@@ -306,7 +319,7 @@ func (r *reader) commit(w *window, i int) {
 	}
 	r.windowOf(w, q, first, r.paths[i].of[0].cut)
 	r.addNeighbour(w, i)
-	if q.unit.measure == slot.Length || q.bare() {
+	if q.unit.measure == slot.Length || q.bare() || w.ambient.has(tagAfterUnused) {
 		q.cue, _ = r.bestCue(w, q)
 	}
 	q.tags = w.tags

@@ -51,7 +51,7 @@ func (r *reader) findChoices() {
 			r.denyChoice(it)
 			continue
 		}
-		if it.sets != nil && r.placesAnother(i) {
+		if it.sets != nil && r.placesAnother(i) || it.tags.has(tagBetween) && r.isMeasured(i) {
 			continue
 		}
 		for _, s := range it.sets {
@@ -81,6 +81,16 @@ func (r *reader) placesAnother(i int) bool {
 		return true // "30° da horizontal"
 	}
 	return r.is(before, tagAimed) || r.is(i+1, tagAimed) && r.cuesFollow
+}
+
+// isMeasured reports that "entre as rodas", at item i, goes with a distance.
+func (r *reader) isMeasured(i int) bool {
+	for _, k := range []int{r.wordBefore(i), r.wordAfter(i)} {
+		if q := r.quantityAt(k); q != nil && (q.bare() || q.unit.measure == slot.Length) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *reader) choose(it *item, s setting, how strength) {
@@ -132,7 +142,10 @@ func (r *reader) findWordFor(i int) {
 		return
 	}
 	if r.isDenied(i) || r.is(i-1, tagAnd) && r.isDenied(i-2) || r.is(r.wordAfter(i), tagNot) && r.item(r.wordAfter(i)+1).kind == breakItem {
-		r.denyChoice(name)
+		name.used = true
+		if def, _ := slot.Lookup(name.about); slices.Contains(def.Choices, "none") {
+			r.choose(name, setting{name.about, slot.Value{Text: "none"}}, likely)
+		}
 	}
 }
 
@@ -166,5 +179,21 @@ func (r *reader) centre(it *item) {
 	r.choose(it, setting{slot: slot.Y}, hinted)
 	if r.ctx.Asking == slot.Z && !r.isAsked(slot.X) && !r.isAsked(slot.Y) {
 		r.choose(it, setting{slot: slot.Z}, hinted)
+	}
+}
+
+var goals = map[slot.Name]string{slot.Load: "max_load", slot.Speed: "max_speed", slot.MotorRPM: "max_speed", slot.Span: "max_span", slot.AxialForce: "thrust"}
+
+// findGoal reads "velocidade máxima do …" as a question, when no value goes with it.
+func (r *reader) findGoal() {
+	named := r.ctx.Known.Has(slot.Part) || slices.ContainsFunc(r.items, func(it item) bool { return it.kind == partItem })
+	for i := range r.items {
+		it := &r.items[i]
+		if it.about == "" || it.used || !r.is(i-1, tagPeak) && !r.is(i+1, tagPeak) || goals[it.about] == "" {
+			continue
+		}
+		if next := r.item(r.wordAfter(i)); (named || r.out.Question) && next.kind != quantityItem && r.item(r.wordBefore(i)).kind != quantityItem && next.intent != DontKnow && r.item(r.wordBefore(i)).intent != DontKnow {
+			r.choose(it, setting{slot.Goal, slot.Value{Text: goals[it.about]}}, hinted)
+		}
 	}
 }

@@ -94,6 +94,8 @@ func (v *vocabulary) addCue(line string) error {
 			table.bareUnits[u.measure] = u
 		}
 		return nil
+	case fields[0] == "keep:":
+		return v.addConditions(&cue{}, strings.Join(fields[1:], "+"))
 	case fields[0] == "low:":
 		for _, name := range fields[1:] {
 			table.lowWorse = append(table.lowWorse, target(name))

@@ -104,7 +104,9 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 	switch s {
 	case alone:
 		if it.intent == Help || it.intent == Greeting {
-			unknown-- // a name: "oi Eixo"
+			unknown-- // a name
+		} else if it.intent == Thanks && !r.out.Question {
+			unknown -= 3
 		}
 		return unknown <= 0 && parts == 0 && !r.hasValues() && r.out.Topic == "" && len(r.out.About) == 0
 	case noValues:

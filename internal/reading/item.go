@@ -64,7 +64,7 @@ func (r *reader) item(i int) *item {
 
 func (r *reader) is(i int, t tag) bool { return r.item(i).tags.has(t) }
 
-func (r *reader) phraseAt(i int) (*term, int) { return r.phrases.match(r.tokens, i) }
+func (r *reader) phraseAt(i int) (*term, int) { return r.phrases.match(r.index, r.tokens, i) }
 
 func (r *reader) typed(q *quantity) string { return r.text[q.start:q.end] }
 
@@ -183,7 +183,9 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 			end = next
 		}
 	}
-	q.unit, q.own, end = r.unitAt(end)
+	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) {
+		q.unit, q.own, end = u, own, after
+	}
 	if num.article && !r.articleCounts(&q, i, end) {
 		return quantity{}, first
 	}
@@ -195,6 +197,15 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 		q.n, q.other = -q.n, -q.other
 	}
 	return q, end
+}
+
+// isSizeOf reports that the noun in "size 20 rail" or "NEMA 34 eixo 14" is not what the number counts.
+func (r *reader) isSizeOf(u unit, n float64) bool {
+	switch u.measure {
+	case railCount, shaftCount, carriageCount, wheelCount, pieceCount:
+		return n > 12 && u.measure != pieceCount || r.is(len(r.items)-1, tagLabel) || n != math.Trunc(n) || r.awaitsPlainNumberAt(len(r.items))
+	}
+	return false
 }
 
 // articleCounts reports whether "um" or "a", at token i, means one.
@@ -209,7 +220,7 @@ func (r *reader) articleCounts(q *quantity, i, end int) bool {
 	case railCount, shaftCount, carriageCount, pairCount:
 		return len(r.spelling(i)) > 1
 	case slot.Force, slot.Length, slot.Years, shiftCount:
-		return q.unit.symbol != "N" && r.token(i+1).hi-r.token(i+1).lo > 1
+		return q.unit.symbol != "N" && len(r.spelling(end-1)) > 1
 	case foreign, wheelCount, turnCount, dayCount, weekCount, slot.Angle:
 		return false
 	}
@@ -228,7 +239,7 @@ func (r *reader) remainderAt(q *quantity, i int) int {
 		next = after
 		if half, end := r.phraseAt(next); half.tags.has(tagHalf) && r.unitTermAt(end).unit.measure == "" {
 			q.n += 0.5
-			if t, after := r.units.match(r.tokens, end); t.per.measure != "" {
+			if t, after := r.unitPhraseAt(end); t.per.measure != "" {
 				if u, ok := q.unit.per(t.per); ok {
 					q.unit, end = u, after
 				}
@@ -293,7 +304,7 @@ func (r *reader) pushQuantity(q quantity, first, end int) {
 // pushMalformed reports digits that are no number, unless they are an identifier.
 func (r *reader) pushMalformed(i int) {
 	r.push(unknownItem, noTerm, i, i+1)
-	if t, end := r.units.match(r.tokens, i+1); t.unit.measure != "" {
+	if t, end := r.unitPhraseAt(i + 1); t.unit.measure != "" {
 		r.out.Unused = append(r.out.Unused, r.text[r.tokens[i].start:r.tokens[end-1].end])
 	} else if r.item(r.wordBefore(len(r.items)-1)).about != "" || len(r.tokens) == 1 {
 		r.out.Unused = append(r.out.Unused, r.text[r.tokens[i].start:r.tokens[i].end])
@@ -315,9 +326,9 @@ func (r *reader) announcedUnit(number int) unit {
 		if r.tokens[first].start < floor || r.unitTermAt(first).unit.measure == "" {
 			continue
 		}
-		t, after := r.units.match(r.tokens, first)
+		t, after := r.unitPhraseAt(first)
 		u := t.unit
-		if d, next := r.units.match(r.tokens, after); d.per.measure != "" {
+		if d, next := r.unitPhraseAt(after); d.per.measure != "" {
 			u, _ = u.per(d.per)
 			after = next
 		}

@@ -5,12 +5,17 @@ import (
 	"slices"
 )
 
+const fallbackLanguage = "pt-BR"
+
 // identifyWords looks each token up in the vocabulary, allowing for typos.
 func (r *reader) identifyWords() {
 	for i := range r.tokens {
 		t := &r.tokens[i]
 		if t.suffix {
 			t.word = r.suffixes[string(r.spelling(i))]
+			continue
+		}
+		if r.namesSlot(i) {
 			continue
 		}
 		t.word = r.words[string(r.spelling(i))]
@@ -49,10 +54,10 @@ func (r *reader) detectLanguage() {
 		name = r.ctx.Lang
 	}
 	i := slices.IndexFunc(r.languages, func(l language) bool { return l.name == name })
-	r.language = language{decimalComma: true}
-	if i >= 0 {
-		r.language = r.languages[i]
+	if i < 0 {
+		i = slices.IndexFunc(r.languages, func(l language) bool { return l.name == fallbackLanguage })
 	}
+	r.language = r.languages[max(i, 0)]
 }
 
 func (r *reader) belongsToPair(i int) bool {

@@ -58,7 +58,7 @@ func (r *reader) bodyOf(q *quantity) string {
 	for _, direction := range []int{-1, 1} {
 		for i := q.at + direction; i != q.at+7*direction; i += direction {
 			it := r.item(i)
-			if it.kind == quantityItem || it.kind == breakItem || direction > 0 && it.tags.has(tagJoint) {
+			if it.kind == quantityItem || it.kind == breakItem || it.tags.has(tagJoint) && (direction > 0 || it.tags.has(tagAnd) && !it.tags.has(tagIs) || it.tags.has(tagPlus)) {
 				break
 			}
 			if it.tags.has(tagNumbered) && r.is(i+1, tagLabel) {

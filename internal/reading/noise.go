@@ -27,7 +27,7 @@ func (r *reader) codeAt(i int) int {
 	if _, phraseEnd := r.phraseAt(i); parts == 1 || phraseEnd >= end {
 		return i
 	}
-	if u, after := r.units.match(r.tokens, end); u.unit.measure != "" && !r.isAnotherWord(u, end, after) {
+	if u, after := r.unitPhraseAt(end); u.unit.measure != "" && !r.isAnotherWord(u, end, after) {
 		if !clock {
 			return i
 		}
@@ -40,6 +40,9 @@ func (r *reader) codeAt(i int) int {
 	}
 	if !clock && (cued || parts == 2 && digits < 7 && !padded && !date) {
 		return i
+	}
+	if clock && parts == 2 && r.spells(i+2, "1") { // a gear ratio
+		r.out.Unused = append(r.out.Unused, r.text[r.tokens[i].start:r.tokens[end-1].end])
 	}
 	r.push(knownItem, labelTerm, i, end)
 	return end
@@ -100,15 +103,17 @@ func (r *reader) isIdentifier(q *quantity) bool {
 	it, before := r.item(q.at), r.item(r.wordBefore(q.at))
 	first := r.token(it.token)
 	if !q.bare() {
-		clock := q.unit.measure == slot.Hours && q.n <= 24 && r.is(q.at-1, tagMonth)
+		clock := q.unit.measure == slot.Hours && q.n <= 24 && (r.is(q.at-1, tagMonth) || r.is(q.at-1, tagClock) || r.is(q.at+1, tagClock) && r.item(q.at+2).kind == quantityItem)
 		return clock || q.unit.measure == sizePair && before.tags.has(tagLabel) && first.suffix
 	}
 	next := r.item(q.at + 1)
 	opensLine := r.token(it.token-1).kind >= lineToken
 	switch {
-	case before.about != "" || before.cues && !before.tags.has(tagLabel) && !r.numbersOne(q):
+	case r.numbersOne(q):
+		return true
+	case before.about != "" || before.cues && !before.tags.has(tagLabel):
 		return false
-	case before.tags.has(tagLabel) && r.item(q.at+1).about == "", before.tags.has(tagMonth), r.numbersOne(q):
+	case before.tags.has(tagLabel) && r.item(q.at+1).about == "", before.tags.has(tagMonth):
 		return true
 	case first.suffix && (before.kind == unknownItem || r.token(it.token-1).hi-r.token(it.token-1).lo == 1), next.kind == unknownItem && r.token(next.token).glued && r.token(next.token+1).suffix:
 		return true

@@ -82,7 +82,7 @@ func fits(q *quantity, def slot.Def) bool {
 	m := q.unit.measure
 	return m == def.Dimension || m == slot.Angle && def.Dimension == slot.Celsius || m == slot.Percent && def.Name == slot.Friction ||
 		m == travelPerTurn && def.Name == slot.Lead || m == slot.Length && def.Dimension == slot.Distance && q.unit.symbol == "m" ||
-		m == pairCount && def.Name == slot.WheelPairs || m == slot.Hours && def.Name == slot.HoursPerDay || m == dayCount && def.Name == slot.DaysPerYear
+		m == cycleCount && def.Name == slot.Cycles && q.n < 1000 || m == pairCount && def.Name == slot.WheelPairs || m == slot.Hours && def.Name == slot.HoursPerDay || m == dayCount && def.Name == slot.DaysPerYear
 }
 
 // siblingOf returns the slot that says the same thing as name in another measure, or "".

@@ -51,6 +51,7 @@ func (v *vocabulary) read(text string, c Context) Reading {
 	r.findChoices()
 	r.noteCircumstances()
 	r.attach()
+	r.findGoal()
 	r.findDenials()
 	r.findRelativeChanges()
 	r.findAnswers()

@@ -22,18 +22,14 @@ func (r *reader) findDenials() {
 		next := r.neighbour(i, 1)
 		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.ctx.Topic != "") &&
 			(q.bare() || next.bare() || q.unit.measure == next.unit.measure)
-		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.is(r.wordBefore(q.at), tagFormer) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
+		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.is(r.wordBefore(q.at), tagFormer) && next != nil && (next.bare() || next.unit.measure == q.unit.measure) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
 	}
 	for i := range r.quantities {
 		q := &r.quantities[i]
 		if q.denied {
-			q.settled = true
-			if heir := r.neighbour(i, 1); heir != nil && heir.at-q.at <= 6 && r.inherit(heir, q) {
-				continue
-			}
-			if heir := r.neighbour(i, -1); heir != nil && q.at-heir.at <= 6 {
-				r.inherit(heir, q)
-			}
+			after, before := r.neighbour(i, 1), r.neighbour(i, -1)
+			q.settled = after != nil && after.at-q.at <= 8 && r.inherit(after, q) || before != nil && q.at-before.at <= 6 && r.inherit(before, q)
+			q.cue, q.target = nil, nowhere
 		} else if p := r.neighbour(i, -1); p != nil && !q.settled && q.at-p.at <= 8 && r.corrects(p.start, q.start) && r.inherit(q, p) {
 			p.settled, p.denied = true, true
 		}

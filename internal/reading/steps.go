@@ -32,7 +32,11 @@ func (r *reader) findSteps() {
 			measure measure
 			name    slot.Name
 		}{{slot.Force, names.Force}, {slot.Velocity, names.Speed}, {slot.Rotation, names.RPM}} {
-			if q := r.stepPart(share, direction, part.measure); q != nil && (part.measure == slot.Force || r.stepPart(shares[1-min(n, 1)], direction, part.measure) != nil || q.stepped(shares)) {
+			q := r.stepPart(share, direction, part.measure)
+			if other := r.stepPart(share, -direction, part.measure); !r.sameClause(q, share) && r.sameClause(other, share) && !r.sameClause(shares[0], shares[1]) {
+				q = other
+			}
+			if q != nil && (part.measure == slot.Force || r.sameClause(q, share) || r.stepPart(shares[1-min(n, 1)], direction, part.measure) != nil || q.stepped(shares)) {
 				q.cue, q.target, q.pinned = nil, part.name, part.name
 			}
 		}

@@ -35,7 +35,7 @@ func (r *reader) findTopic() {
 			t = q.own
 		}
 		r.said.union(&it.tags)
-		if t.topic == "" || r.isDenied(i) || r.ctx.Topic != "" && (t.weight == 1 || it.kind == quantityItem || r.describesSizing(i)) {
+		if t.topic == "" || r.isDenied(i) || r.ctx.Topic != "" && len(r.items) > 1 && (t.weight == 1 || it.kind == quantityItem || r.describesSizing(i)) {
 			continue
 		}
 		m := mention{weight: t.weight, at: i, aside: r.isAside(i) || it.kind == quantityItem && !r.is(r.wordBefore(i), tagWant)}
@@ -145,8 +145,14 @@ func (r *reader) noteCircumstances() {
 	if r.ctx.Known.Has(slot.LifeYears) {
 		r.ambient.add(tagDated)
 	}
-	if r.word(slot.Orientation) == "inclined" {
+	if r.ctx.Known.Has(slot.Cycles) {
+		r.ambient.add(tagCycling)
+	}
+	switch r.word(slot.Orientation) {
+	case "inclined":
 		r.ambient.add(tagTilted)
+	case "vertical":
+		r.ambient.add(tagUpright)
 	}
 	forces := 0
 	for i := range r.quantities {

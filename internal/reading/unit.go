@@ -142,6 +142,9 @@ func (u unit) per(d unit) (unit, bool) {
 	case u.measure == strokeCount && minutes > 0:
 		return unit{measure: strokeRate, scale: 1 / minutes}, true
 	case u.counts() && minutes > 0:
+		if u.scale != 1 {
+			return unit{measure: slot.Frequency, scale: u.scale / minutes}, true
+		}
 		return named(slot.Frequency, 1/minutes, "cycles")
 	}
 	m, scale := u.quotient(d)
@@ -153,7 +156,7 @@ func (u unit) quotient(d unit) (measure, float64) {
 	hours := u.minutes() / 60
 	switch {
 	case u.counts() && d.measure == dayCount:
-		return cyclesPerDay, 1
+		return cyclesPerDay, u.scale
 	case u.counts() && d.measure == slot.Years:
 		return cyclesPerYear, 1 / d.scale
 	case u.counts() && d.measure == weekCount:
@@ -186,8 +189,10 @@ func (u unit) quotient(d unit) (measure, float64) {
 	return foreign, 1 // kg an hour, km a year
 }
 
+func (r *reader) unitPhraseAt(i int) (*term, int) { return r.units.match(r.index, r.tokens, i) }
+
 func (r *reader) unitTermAt(i int) *term {
-	t, _ := r.units.match(r.tokens, i)
+	t, _ := r.unitPhraseAt(i)
 	return t
 }
 
@@ -195,7 +200,7 @@ func (r *reader) unitTermAt(i int) *term {
 // segundo ao quadrado". It returns the index after it and the unit's own term.
 func (r *reader) unitAt(i int) (unit, *term, int) {
 	var u unit
-	own, end := r.units.match(r.tokens, i)
+	own, end := r.unitPhraseAt(i)
 	if own.unit.measure != "" && !r.isAnotherWord(own, i, end) {
 		u, i = own.unit, end
 	} else {
@@ -206,7 +211,10 @@ func (r *reader) unitAt(i int) (unit, *term, int) {
 		if r.token(i).kind == stopToken && r.spells(i+1, "/") { // "seg./ciclo"
 			next++
 		}
-		t, end := r.units.match(r.tokens, next)
+		if u.measure == "" && r.spells(i, "x") { // "5x por minuto"
+			next++
+		}
+		t, end := r.unitPhraseAt(next)
 		if t.per.measure == "" {
 			break
 		}

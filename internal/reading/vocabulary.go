@@ -4,20 +4,20 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
-	"slices"
-	"strconv"
 	"strings"
 	"sync"
-
-	"github.com/eixo-bot/eixo/internal/slot"
 )
 
 //go:embed vocabulary/*.txt vocabulary/*/*.txt
 var embedded embed.FS
 
-var builtIn = sync.OnceValue(func() *vocabulary {
+func builtInFiles() fs.FS {
 	files, _ := fs.Sub(embedded, "vocabulary")
-	v, err := loadVocabulary(files)
+	return files
+}
+
+var builtIn = sync.OnceValue(func() *vocabulary {
+	v, err := loadVocabulary(builtInFiles())
 	if err != nil {
 		panic(err) // the files are embedded, and a test loads them
 	}
@@ -27,39 +27,8 @@ var builtIn = sync.OnceValue(func() *vocabulary {
 // A wordID numbers a word of the vocabulary. Zero is every other word.
 type wordID int32
 
-// A term is all that a phrase means, gathered from every line that lists it.
-type term struct {
-	tags     tagSet
-	cues     bool // some cue uses one of the tags
-	number   float64
-	isNumber bool
-	scale    float64 // of "thousand"
-	factor   float64 // of "twice"
-	about    slot.Name
-	topic    string
-	weight   int // how surely the phrase names the topic
-	intent   Intent
-	language string    // the one that the phrase asks for
-	sets     []setting // what the phrase says by itself
-	hints    []setting // the same, unless other words say otherwise
-	answers  []setting // what it says next to the slot's name, or when asked
-	unit     unit
-	per      unit
-}
-
-type setting struct {
-	slot  slot.Name
-	value slot.Value
-}
-
-// A trie finds the longest phrase that starts at a token.
-type trie struct {
-	first []int32 // the node of each first word
-	next  map[[2]int32]int32
-	terms []*term
-}
-
 type language struct {
+	index        int
 	name         string
 	decimalComma bool
 	cuesFollow   bool // "900 mm stroke" needs no word between
@@ -86,8 +55,8 @@ func loadVocabulary(files fs.FS) (*vocabulary, error) {
 	v := &vocabulary{
 		words: make(map[string]wordID, 8192), suffixes: map[string]wordID{}, tags: map[string]tag{},
 		spellings: []string{""}, spokenIn: []uint32{0},
-		phrases: trie{next: make(map[[2]int32]int32, 4096), terms: []*term{nil}},
-		units:   trie{next: make(map[[2]int32]int32, 1024), terms: []*term{nil}},
+		phrases: trie{next: make(map[uint64]int32, 4096)},
+		units:   trie{next: make(map[uint64]int32, 1024)},
 	}
 	for i, name := range grammarTags {
 		v.tags[name] = tag(i)
@@ -104,6 +73,8 @@ func loadVocabulary(files fs.FS) (*vocabulary, error) {
 			return nil, err
 		}
 	}
+	v.phrases.finish(len(v.languages))
+	v.units.finish(len(v.languages))
 	return v, nil
 }
 
@@ -112,7 +83,7 @@ func (v *vocabulary) languageBit(folder string) uint32 {
 		return everyLanguage
 	}
 	if len(v.languages) == 0 || v.languages[len(v.languages)-1].name != folder {
-		v.languages = append(v.languages, language{name: folder})
+		v.languages = append(v.languages, language{index: len(v.languages), name: folder})
 	}
 	return 1 << (len(v.languages) - 1)
 }
@@ -199,11 +170,7 @@ func (v *vocabulary) addPhrase(tree *trie, s *scanner, meant *term, spokenIn uin
 		}
 		node = tree.grow(node, id)
 	}
-	if old := tree.terms[node]; old == nil {
-		tree.terms[node] = meant
-	} else if old != meant {
-		tree.terms[node] = merged(old, meant)
-	}
+	tree.entries = append(tree.entries, entry{node, spokenIn, meant})
 }
 
 func (v *vocabulary) intern(words map[string]wordID, spelling string, spokenIn uint32) wordID {
@@ -233,148 +200,4 @@ func expand(pattern string, use func(string)) {
 	for choice := range strings.SplitSeq(group, "|") {
 		expand(before+choice+after, use)
 	}
-}
-
-func (v *vocabulary) addMeaning(t *term, meaning string) (err error) {
-	key, value, ok := strings.Cut(meaning, "=")
-	if !ok {
-		tag, known := v.tags[key]
-		if !known {
-			return fmt.Errorf("no cue uses the tag %q", key)
-		}
-		t.tags.add(tag)
-		return nil
-	}
-	switch key {
-	case "number":
-		t.isNumber = true
-		t.number, err = strconv.ParseFloat(value, 64)
-	case "scale":
-		t.scale, err = strconv.ParseFloat(value, 64)
-	case "factor":
-		t.factor, err = strconv.ParseFloat(value, 64)
-	case "unit":
-		t.unit, err = unitNamed(value)
-	case "per":
-		t.per, err = unitNamed(value)
-	case "about":
-		t.about = slot.Name(value)
-		_, err = slotNamed(value)
-	case "topic":
-		t.topic = strings.TrimRight(value, "?")
-		t.weight = certain - (len(value) - len(t.topic))
-		if !slices.Contains(topics, t.topic) {
-			err = fmt.Errorf("no topic %q", t.topic)
-		}
-	case "intent":
-		if t.intent = Intent(value); rankOf(t.intent) < 0 {
-			err = fmt.Errorf("no intent %q", value)
-		}
-	case "language":
-		t.intent, t.language = Language, value
-	case "set":
-		t.sets, err = withSetting(t.sets, value)
-	case "hint":
-		t.hints, err = withSetting(t.hints, value)
-	case "answer":
-		t.answers, err = withSetting(t.answers, value)
-	default:
-		err = fmt.Errorf("no meaning %q", key)
-	}
-	return err
-}
-
-func slotNamed(name string) (slot.Def, error) {
-	def, ok := slot.Lookup(slot.Name(name))
-	if !ok {
-		return def, fmt.Errorf("no slot %q", name)
-	}
-	return def, nil
-}
-
-func withSetting(list []setting, text string) ([]setting, error) {
-	name, word, _ := strings.Cut(text, "/")
-	def, err := slotNamed(name)
-	if err != nil {
-		return nil, err
-	}
-	value := slot.Value{Text: word}
-	if number, err := strconv.ParseFloat(word, 64); err == nil {
-		value = slot.Value{Number: number}
-	}
-	if !def.Accepts(value) {
-		return nil, fmt.Errorf("%s cannot be %q", name, word)
-	}
-	return append(list, setting{def.Name, value}), nil
-}
-
-func merged(a, b *term) *term {
-	m := *a
-	m.tags.union(&b.tags)
-	m.cues = a.cues || b.cues
-	m.sets, m.hints, m.answers = slices.Concat(a.sets, b.sets), slices.Concat(a.hints, b.hints), slices.Concat(a.answers, b.answers)
-	m.scale, m.factor = max(a.scale, b.scale), max(a.factor, b.factor)
-	if b.isNumber {
-		m.number, m.isNumber = b.number, true
-	}
-	if b.about != "" {
-		m.about = b.about
-	}
-	if b.weight > a.weight {
-		m.topic, m.weight = b.topic, b.weight
-	}
-	if b.intent != "" {
-		m.intent, m.language = b.intent, b.language
-	}
-	if b.unit.measure != "" {
-		m.unit = b.unit
-	}
-	if b.per.measure != "" {
-		m.per = b.per
-	}
-	return &m
-}
-
-func (t *trie) child(node int32, word wordID) int32 {
-	if node != 0 {
-		return t.next[[2]int32{node, int32(word)}]
-	}
-	if int(word) < len(t.first) {
-		return t.first[word]
-	}
-	return 0
-}
-
-func (t *trie) grow(node int32, word wordID) int32 {
-	if child := t.child(node, word); child != 0 {
-		return child
-	}
-	child := int32(len(t.terms))
-	t.terms = append(t.terms, nil)
-	if node != 0 {
-		t.next[[2]int32{node, int32(word)}] = child
-		return child
-	}
-	for len(t.first) <= int(word) {
-		t.first = append(t.first, 0)
-	}
-	t.first[word] = child
-	return child
-}
-
-var noTerm = &term{}
-
-// match returns the longest phrase that starts at tokens[i], and the index of
-// the token after it. With none, it returns noTerm and i.
-func (t *trie) match(tokens []token, i int) (*term, int) {
-	found, end := noTerm, i
-	for node := int32(0); i < len(tokens) && tokens[i].word != 0; i++ {
-		if node = t.child(node, tokens[i].word); node == 0 {
-			break
-		}
-		if t.terms[node] != nil {
-			found, end = t.terms[node], i+1
-		}
-	}
-	return found, end
 }

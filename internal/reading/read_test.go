@@ -1,0 +1,212 @@
+package reading
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"pgregory.net/rapid"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+	"github.com/eixo-bot/eixo/internal/wording"
+)
+
+// names holds, for a slot of each dimension, its word in Portuguese and in English.
+var names = map[slot.Name][2]string{
+	slot.Load: {"carga", "load"}, slot.Stroke: {"curso", "stroke"}, slot.LifeKm: {"vida", "life"},
+	slot.Speed: {"velocidade", "speed"}, slot.Accel: {"aceleração", "acceleration"}, slot.MotorRPM: {"rotação", "rotation"},
+	slot.Cycles: {"cadência", "frequency"}, slot.RampTime: {"rampa", "ramp"}, slot.LifeHours: {"vida", "life"},
+	slot.LifeYears: {"vida", "life"}, slot.Torque: {"conjugado", "the torque"}, slot.Power: {"potência", "power"},
+	slot.Temperature: {"temperatura", "temperature"}, slot.Hardness: {"dureza", "hardness"}, slot.Tilt: {"inclinação", "tilt"},
+	slot.Reliability: {"confiabilidade", "reliability"}, slot.Fs: {"fator de segurança", "safety factor"},
+}
+
+func TestAPrintedValueReadsBackTheSame(t *testing.T) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "5000", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			t.Fatal(err)
+		}
+	}
+	defs := slices.DeleteFunc(slices.Clone(slot.All()), func(d slot.Def) bool { return names[d.Name][0] == "" })
+	rapid.Check(t, func(t *rapid.T) {
+		def := rapid.SampledFrom(defs).Draw(t, "slot")
+		units := slices.DeleteFunc(slices.Clone(slot.Units()), func(u slot.Unit) bool { return u.Dimension != def.Dimension })
+		unit := rapid.SampledFrom(append(units, slot.UnitFor(def.Dimension, ""))).Draw(t, "unit")
+		language := rapid.IntRange(0, 1).Draw(t, "language")
+		p := wording.Printer{Lang: []string{wording.Portuguese, wording.English}[language]}
+		decimals := rapid.IntRange(0, 4).Draw(t, "decimals")
+		n := unit.FromBase(rapid.Float64Range(def.Min, def.Max).Draw(t, "value"))
+		n = math.Round(n*math.Pow10(decimals)) / math.Pow10(decimals)
+		if !def.Accepts(slot.Value{Number: unit.ToBase(n)}) {
+			return
+		}
+		text := fmt.Sprintf("%s %s %s", names[def.Name][language], p.Decimals(n, decimals), unit.Symbol)
+		got := Read(text, Context{Lang: p.Lang, Topic: "axis"})
+		i := slices.IndexFunc(got.Values, func(f Found) bool { return f.Slot == def.Name })
+		if i < 0 || math.Abs(got.Values[i].Value.Number-unit.ToBase(n)) > 1e-9*math.Abs(unit.ToBase(n)) || got.Values[i].Value.Unit != unit.Symbol {
+			t.Fatalf("%q reads as %+v", text, got)
+		}
+	})
+}
+
+func TestEverySlotReadsAsAPair(t *testing.T) {
+	for _, def := range slot.All() {
+		values := []slot.Value{{Number: def.Min}, {Number: def.Max}}
+		if def.IsText() {
+			values = nil
+		}
+		for _, choice := range def.Choices {
+			values = append(values, slot.Value{Text: choice})
+		}
+		for _, want := range values {
+			for _, topic := range topics {
+				text := fmt.Sprintf("%s %s=%v", topic, def.Name, want.Any())
+				got := Read(text, Context{Lang: wording.Portuguese})
+				if len(got.Values) != 1 || got.Values[0].Slot != def.Name || got.Values[0].Value != want || got.Topic != topic || got.Lang != "" {
+					t.Errorf("%q reads as %+v", text, got)
+				}
+			}
+		}
+	}
+}
+
+func TestEveryIntentReadsAfterASlash(t *testing.T) {
+	for _, known := range intents {
+		if got := Read("/"+string(known.intent), Context{}); got.Intent != known.intent || got.Lang != "" {
+			t.Errorf("/%s reads as %+v", known.intent, got)
+		}
+	}
+}
+
+func TestALanguageIsAddedWithoutCode(t *testing.T) {
+	cues, err := embedded.ReadFile("vocabulary/cues.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	v, err := loadVocabulary(fstest.MapFS{
+		"cues.txt":     {Data: cues},
+		"de/words.txt": {Data: []byte("decimal: comma\ntopic=guide guide: Linearführung[en]\nstroke: Hub\nunit=m: Meter\n")},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := v.read("Linearfürhung, Hub 1,25 Meter", Context{})
+	if got.Lang != "de" || got.Topic != "guide" || len(got.Values) != 1 || got.Values[0].Value != (slot.Value{Number: 1250, Unit: "m"}) {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestAFaultyVocabularyNamesItsLine(t *testing.T) {
+	for line, want := range map[string]string{
+		"strok: hub":             `no cue uses the tag "strok"`,
+		"unit=furlong: furlong":  `no unit "furlong"`,
+		"set=orientation/up: up": `orientation cannot be "up"`,
+		"intent=dance: dance":    `no intent "dance"`,
+		"just words":             "no colon",
+	} {
+		_, err := loadVocabulary(fstest.MapFS{"cues.txt": {}, "de/words.txt": {Data: []byte("# words\n" + line)}})
+		if err == nil || !strings.Contains(err.Error(), "de/words.txt:2: "+want) {
+			t.Errorf("%q: got %v, want %s", line, err, want)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	examples := corpus(f)
+	for i, e := range examples {
+		f.Add(e.text, uint16(i))
+	}
+	f.Fuzz(func(t *testing.T, text string, context uint16) {
+		got := Read(text, examples[int(context)%len(examples)].context)
+		seen := map[slot.Name]bool{}
+		found := slices.Clone(got.Values)
+		for _, v := range got.Values {
+			if seen[v.Slot] {
+				t.Errorf("%s has two values", v.Slot)
+			}
+			seen[v.Slot] = true
+		}
+		for _, d := range got.Doubts {
+			if found = append(found, d.Options...); len(d.Options) < 2 {
+				t.Errorf("a doubt with nothing to choose: %+v", d)
+			}
+		}
+		for _, v := range found {
+			def, ok := slot.Lookup(v.Slot)
+			if !ok || math.IsNaN(v.Value.Number) || math.IsInf(v.Value.Number, 0) || def.IsText() != (v.Value.Text != "") {
+				t.Errorf("bad value %+v", v)
+			}
+		}
+		for _, typed := range got.Unused {
+			if typed == "" || !strings.Contains(text, typed) {
+				t.Errorf("unused %q was not typed", typed)
+			}
+		}
+	})
+}
+
+func FuzzDigits(f *testing.F) {
+	for _, seed := range []string{"1.500", "1,234.5", "1.234,5", "0.75", "1e3", "1.2.3", ".5"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		var s scanner
+		if s.scan(text); s.token(0).kind != numberToken {
+			return
+		}
+		comma, okComma := parseDigits(s.spelling(0), true)
+		point, okPoint := parseDigits(s.spelling(0), false)
+		if okComma != okPoint || okComma && comma.n != point.n && (comma.other != point.n || point.other != comma.n) {
+			t.Errorf("the conventions disagree on %q without saying so: %+v and %+v", text, comma, point)
+		}
+	})
+}
+
+const typical = "Bom dia! Temos uma mesa de uns 420 quilos que anda 1,5 metro, 6 vezes por minuto, motor 220 V. Qual patim vocês indicam pra durar 15 mil horas?"
+
+func BenchmarkRead(b *testing.B) {
+	for _, message := range [][2]string{
+		{"pasted", typical},
+		{"terse", "guia para 1000 kgf, curso 0,9 m, 5 ciclos/min, 7400 h, fw 1,5, fs 6"},
+		{"pairs", "guide load_n=9806.65 stroke_mm=900 cycles_per_min=5 life_h=7400 fw=1.5 fs=6"},
+	} {
+		b.Run(message[0], func(b *testing.B) {
+			b.ReportAllocs()
+			Read(message[1], Context{}) // loads the vocabulary
+			for b.Loop() {
+				Read(message[1], Context{})
+			}
+		})
+	}
+}
+
+// BenchmarkLength shows linear time: the throughput of each text stays level as it grows.
+func BenchmarkLength(b *testing.B) {
+	for _, text := range [][2]string{
+		{"prose", typical + " "}, {"numbers", "1 "}, {"lengths", "eixo 14 mm "}, {"weights", "mesa 5 kg x=1 "},
+		{"letters", "a1"}, {"dashes", "1-"}, {"lines", "\n"}, {"words", "vinte e mil "}, {"choices", "vertical horizontal "},
+	} {
+		for _, size := range []int{1000, 8000, 64000} {
+			b.Run(fmt.Sprintf("%s/%d", text[0], size), func(b *testing.B) {
+				message := strings.Repeat(text[1], size/len(text[1]))
+				Read(message, Context{}) // grows the buffers
+				b.SetBytes(int64(len(message)))
+				for b.Loop() {
+					Read(message, Context{Topic: "coupling", Asking: slot.Torque})
+				}
+			})
+		}
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	for b.Loop() {
+		if _, err := loadVocabulary(builtInFiles()); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
