@@ -149,8 +149,11 @@ func (t *turn) billOfMaterials(job *flow.Job) []string {
 		return nil
 	}
 	lines := itemLines(job, t.say)
-	if code := t.orderCodeOf(job); code != "" {
+	if code, assumed := orderCodeOf(job); code != "" {
 		lines = append(lines, t.say.T("letter.code", "code", code))
+		if len(assumed) > 0 {
+			lines = append(lines, t.say.T("report.code_assumes", "values", joined(assumed)))
+		}
 	}
 	if len(lines) == 0 && job.Result.Part != "" {
 		return []string{job.Result.Part}

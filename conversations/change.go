@@ -47,6 +47,10 @@ func (c *change) empty() bool {
 	return len(c.Set)+len(c.Remove)+len(c.Unknown)+len(c.doubts)+len(c.bad) == 0 && c.unsure == nil
 }
 
+func (c *change) hasQuantity() bool {
+	return len(c.doubts)+len(c.bad) > 0 || slices.ContainsFunc(c.Set, func(s setting) bool { return s.Value.Text == "" })
+}
+
 // appliedTo returns the sizing that results from the change.
 func (c *change) appliedTo(z sizing) sizing {
 	if c.Fresh {

@@ -47,12 +47,15 @@ func (t *turn) customerText(lang string) {
 	var l letter
 	l.write(say.T("letter.hello"))
 	l.write(cmp.Or(job.Summary, job.Body[0].Text))
-	if code := t.orderCodeOf(job); code != "" {
+	code, codeAssumes := orderCodeOf(job)
+	if code != "" {
 		l.write(say.T("letter.code", "code", code))
 	}
-	l.list(say.T("letter.items"), itemLines(job, say))
+	if job.Topic != reply.Guide || code == "" { // a guide's code is its whole set
+		l.list(say.T("letter.items"), itemLines(job, say))
+	}
 	l.list(say.T("letter.conditions"), withoutFactors(job, false))
-	l.list(say.T("letter.confirm"), withoutFactors(job, true))
+	l.list(say.T("letter.confirm"), append(withoutFactors(job, true), codeAssumes...))
 	var warnings []string
 	for _, w := range job.Result.Warnings {
 		warnings = append(warnings, w.Text)

@@ -112,14 +112,14 @@ func (t *turn) presentOrder(sized *flow.Job) {
 	t.offer(reading.CustomerText, reading.Back)
 }
 
-// orderCodeOf returns a passing sizing's order code, with default options, if
-// enough is known for one.
-func (t *turn) orderCodeOf(sized *flow.Job) string {
+// orderCodeOf returns a passing sizing's order code, if enough is known for
+// one, and what the code assumes.
+func orderCodeOf(sized *flow.Job) (code string, assumed []string) {
 	if !passes(sized) || !orders(sized) {
-		return ""
+		return "", nil
 	}
 	if ordered := order(sized); ordered.Status == reply.Answered {
-		return ordered.Result.OrderCode
+		return ordered.Result.OrderCode, assumedPhrases(ordered, true)
 	}
-	return sized.Result.OrderCode
+	return "", nil
 }

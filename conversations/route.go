@@ -71,7 +71,7 @@ func (t *turn) chosen(text string) string {
 }
 
 func (s *session) asksForNumber() bool {
-	if len(s.Missing) == 0 || s.Aside != "" {
+	if len(s.Missing) == 0 {
 		return false
 	}
 	def, _ := slot.Lookup(s.Missing[0])

@@ -21,6 +21,9 @@ func (t *turn) takeValues() bool {
 	if c.empty() && t.reading.Topic == "" && !c.Fresh && !edited {
 		return false
 	}
+	if c.Topic == "" && s.Sizing.empty() && !c.Fresh && !c.hasQuantity() {
+		return false // one trade word in passing starts nothing
+	}
 	c.Fresh = c.Fresh || !edited && t.startsAfresh(c)
 	t.resumeHeld(c)
 	t.reply.Unused = c.unused

@@ -99,7 +99,7 @@ func (t *turn) finish() {
 	r, s := t.reply, t.session
 	r.Lang = t.say.Lang
 	r.Text = reply.Plain(r.Body)
-	r.Revision = s.Revision
+	r.Revision, r.AwaitsNumber = s.Revision, s.asksForNumber()
 	r.RulesVersion, r.CatalogVersion = t.rulesVersion(), t.bot.options.Catalog.Version()
 	t.fillSlots()
 	if r.Unused == nil {

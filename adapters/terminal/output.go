@@ -10,7 +10,6 @@ import (
 	"unicode"
 
 	"github.com/eixo-bot/eixo/conversations/reply"
-	"github.com/eixo-bot/eixo/internal/slot"
 )
 
 // printable drops control characters, so that quoted text cannot drive the terminal.
@@ -28,7 +27,7 @@ func printable(text string) string {
 func choices(r reply.Reply) string {
 	const width = 78
 	mark := ""
-	if def, ok := slot.Lookup(slot.Name(r.Asking)); ok && !def.IsText() {
+	if r.AwaitsNumber {
 		mark = "#"
 	}
 	var out strings.Builder

@@ -65,10 +65,10 @@ func TestAHugeLineIsCutButStillTooLong(t *testing.T) {
 
 func TestChoicesAreNumberedAndMarkedWhileANumberIsAsked(t *testing.T) {
 	r := reply.Reply{Choices: []reply.Choice{{Label: "Yes"}, {Label: "No"}}}
-	for asking, want := range map[string]string{"": "[1] Yes  [2] No", "layout": "[1] Yes  [2] No", "load_n": "[#1] Yes  [#2] No"} {
-		r.Asking = asking
+	for asking, want := range map[bool]string{false: "[1] Yes  [2] No", true: "[#1] Yes  [#2] No"} {
+		r.AwaitsNumber = asking
 		if got := echo(t, "a\x1b[2Jb\n", false, r); !strings.Contains(got, want) || strings.Contains(got, "\x1b") {
-			t.Errorf("asking %q: %q", asking, got)
+			t.Errorf("asking %v: %q", asking, got)
 		}
 	}
 }

@@ -73,6 +73,7 @@ components:
         topic: {type: string, enum: [guide, screw, vee, bushing, coupling, axis, kinds, part, info, rules, help], description: Absent while unknown.}
         status: {type: string, enum: [asking, answered, no_fit, refused, unknown, cancelled]}
         asking: {type: string, description: "The slot that a bare value would fill, or `topic`."}
+        awaits_number: {type: boolean, description: A bare number would answer a pending question rather than pick a choice.}
         slots:
           type: object
           description: Every value in force in the current sizing, unrounded, in the unit that ends its name.

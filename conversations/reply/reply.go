@@ -45,6 +45,9 @@ type Reply struct {
 	Status Status `json:"status"`
 	// Asking names the slot that a bare value would fill, or is "topic".
 	Asking string `json:"asking,omitempty"`
+	// AwaitsNumber says that a bare number would answer a pending question, so
+	// that a choice must be picked as "#2" rather than "2".
+	AwaitsNumber bool `json:"awaits_number,omitempty"`
 	// Slots holds every value in force in the current sizing, as a float64 or a string.
 	Slots map[string]any `json:"slots"`
 	// Assumed names the slots that the user did not give.

@@ -93,6 +93,13 @@ func checkBook(t *testing.T, dir string) {
 			}
 		}
 	}
+	if filepath.Base(filepath.Dir(dir)) == "adapters" {
+		shared, _ := filepath.Glob(filepath.Join(dir, "../internal/*/messages"))
+		for _, path := range shared {
+			printers, _ := load(os.DirFS(filepath.Dir(path)))
+			maps.Copy(all, printers[English].messages)
+		}
+	}
 	sources, _ := filepath.Glob(filepath.Join(dir, "*.go"))
 	for _, source := range sources {
 		code, _ := os.ReadFile(source)

@@ -71,10 +71,10 @@ func TestTheUsersFactorWinsWithAWarningWhenLessSafe(t *testing.T) {
 }
 
 func TestARuleThatFailsWhileAnsweringGivesNoAnswer(t *testing.T) {
-	request := flowtest.Request(t, "speed_m_min=37.3")
+	request := flowtest.Request(t, "speed_m_min=37.3 stroke_mm=811 load_n=97")
 	var err error
-	// Only this one speed divides by zero, so the check cannot foresee it.
-	request.Rules, err = rules.Parse("rules.yaml", []byte("tables:\n  fw:\n    - when: \"true\"\n      use: 1.5 + 0.0001 / abs(speed_m_min * 10 - 373)\n"))
+	// Only these three values together divide by zero, so the check cannot foresee it.
+	request.Rules, err = rules.Parse("rules.yaml", []byte("tables:\n  fw:\n    - when: \"true\"\n      use: 1.5 + 0.0001 / abs(round(speed_m_min * 10) * stroke_mm * load_n - 29342791)\n"))
 	if err != nil {
 		t.Fatal(err)
 	}
