@@ -1,0 +1,11 @@
+package store
+
+import "context"
+
+// Seed fills a new store with conversations, faster than turns would.
+func Seed(ctx context.Context, location string, count int, conversation func(i int) Conversation) error {
+	return fillAt(ctx, location, func(yield func(record, error) bool) {
+		for i := 0; i < count && yield(conversation(i), nil); i++ {
+		}
+	})
+}
