@@ -6,7 +6,6 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"time"
 	"unicode/utf8"
 
@@ -43,7 +42,7 @@ func (h *Hub) Accept(ctx context.Context, event Event) error {
 
 func (h *Hub) accept(ctx context.Context, event Event) (result string, err error) {
 	if h.adapters[event.Platform] == nil || event.ID == "" || event.Conversation == "" {
-		return "", fmt.Errorf("an event needs a known platform, an id and a conversation")
+		return "", errors.New("an event needs a known platform, an id and a conversation")
 	}
 	key := conversationKey(event.Platform, event.Conversation)
 	receipt := store.Receipt{EventID: store.EventID{Scope: event.Platform, ID: storable(event.ID)}, Time: time.Now()}

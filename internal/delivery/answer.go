@@ -1,6 +1,7 @@
 package delivery
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -84,9 +85,10 @@ func (h *Hub) settle(ctx context.Context, job store.Job, event Event, decide fun
 		}
 		var out *Outgoing
 		if d.outcome != outcomeSilent {
-			if out, err = h.address(&d, state, event); err != nil {
-				return nil, err
-			}
+			d = h.encoded(d, state, event.Message, func(d *draft) (err error) {
+				out, err = address(d, state, event)
+				return err
+			})
 		}
 		d.change.Job = &job
 		err = h.commit(ctx, d, began)
@@ -94,28 +96,30 @@ func (h *Hub) settle(ctx context.Context, job store.Job, event Event, decide fun
 			return out, err
 		}
 		// While the job is still this replica's, the race was for something else.
-		if now, found, claimErr := h.store.Claim(ctx, job.Conversation); claimErr != nil || !found || now.Seq != job.Seq || now.Answered {
-			return nil, err
+		first, found, err := h.store.Claim(ctx, job.Conversation)
+		if err != nil || !found || first.Seq != job.Seq || first.Answered {
+			return nil, cmp.Or(err, store.ErrConflict)
 		}
 	}
 }
 
 // address adds to a draft its outgoing reply, and the copy that the
 // conversation keeps.
-func (h *Hub) address(d *draft, state store.State, event Event) (*Outgoing, error) {
-	attachments := d.reply.Attachments
+func address(d *draft, state store.State, event Event) (out *Outgoing, err error) {
+	kept := d.reply
 	if !event.Private {
-		d.reply.Attachments = nil
+		kept.Attachments = nil
 	}
-	last, err := h.encode(d, state, event.Message)
-	if err != nil {
+	// A side answer leaves the form of the sizing above it valid.
+	if len(kept.Form) == 0 && kept.Revision != 0 {
+		if previous, found := lastReply(state); found && previous.Revision == kept.Revision {
+			kept.Form = previous.Form
+		}
+	}
+	if d.change.Conversation.Last, err = json.Marshal(&kept); err != nil {
 		return nil, err
 	}
-	if d.outcome != outcomeFailed {
-		d.reply.Attachments = attachments
-	}
-	d.change.Conversation.Last = last
-	out := outgoing(event, d.reply)
+	out = outgoing(event, d.reply)
 	d.change.Answer, err = json.Marshal(out)
 	return out, err
 }

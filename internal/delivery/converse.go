@@ -41,18 +41,19 @@ func (h *Hub) Converse(ctx context.Context, event Event) (reply.Reply, error) {
 			h.metrics.event(event.Platform, eventAccepted)
 		}
 		d, err := h.think(ctx, state, message)
-		if err == nil && event.ID != "" {
-			receipt := &store.Receipt{EventID: id, Time: began}
-			receipt.Reply, err = h.encode(&d, state, message)
-			d.change.Receipt = receipt
+		if err != nil {
+			return reply.Reply{}, err
 		}
-		if err == nil {
-			err = h.commit(ctx, d, began)
+		if event.ID != "" {
+			d = h.encoded(d, state, message, func(d *draft) (err error) {
+				d.change.Receipt = &store.Receipt{EventID: id, Time: began}
+				d.change.Receipt.Reply, err = json.Marshal(&d.reply)
+				return err
+			})
 		}
-		if err == nil {
+		if err := h.commit(ctx, d, began); err == nil {
 			return d.reply, nil
-		}
-		if !errors.Is(err, store.ErrConflict) {
+		} else if !errors.Is(err, store.ErrConflict) {
 			return reply.Reply{}, err
 		}
 	}

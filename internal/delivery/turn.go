@@ -91,16 +91,15 @@ func (h *Hub) play(state store.State, message conversations.Message, book rules.
 	return d, err
 }
 
-// encode returns a draft's reply as JSON. A reply that has no such form, as
-// with a NaN in it, turns the draft into an apology.
-func (h *Hub) encode(d *draft, state store.State, message conversations.Message) ([]byte, error) {
-	data, err := json.Marshal(&d.reply)
-	if err == nil {
-		return data, nil
+// encoded returns a draft after encode has added its reply's JSON to it. A reply
+// that has no such form, as with a NaN in it, gives way to an apology.
+func (h *Hub) encoded(d draft, state store.State, message conversations.Message, encode func(*draft) error) draft {
+	if err := encode(&d); err != nil {
+		h.logFault(state.Conversation.Key, message, err)
+		d = h.apology(state, message)
+		_ = encode(&d) // an apology holds only text
 	}
-	h.logFault(state.Conversation.Key, message, err)
-	*d = h.apology(state, message)
-	return json.Marshal(&d.reply)
+	return d
 }
 
 // commit stores a draft, and accounts for it.

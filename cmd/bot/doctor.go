@@ -1,0 +1,44 @@
+package main
+
+import (
+	"cmp"
+	"log/slog"
+	"os"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations"
+	"github.com/eixo-bot/eixo/internal/server"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+func init() {
+	commands = append(commands, kong.DynamicCommand("doctor", "Check the tokens, scopes, store and rules that serve would use.", "", &doctorCommand{}))
+}
+
+// doctorCommand takes serve's flags, so that one command line fits both.
+type doctorCommand struct{ serveCommand }
+
+func (c *doctorCommand) Run() error {
+	ctx, stop := interruptible()
+	defer stop()
+	var checkup server.Checkup
+
+	options, err := c.options()
+	options.Catalog = cmp.Or(options.Catalog, catalog.Default())
+	checkup.Add("catalogue", "version "+options.Catalog.Version(), err, "Correct the files in --catalog.")
+	checkup.Store(ctx, c.DB, c.Rules == "")
+	if c.Rules != "" {
+		_, _, err := rules.Load(c.Rules, sizer(conversations.New(options)).Part)
+		checkup.Add("rules", c.Rules, c.worded(err), "Correct the file; `bot rules export` prints one that works.")
+	}
+	checkup.Admins(options.Admins)
+	channels, err := server.Environment(os.Getenv).Channels(c.Web, options.Catalog, slog.New(slog.DiscardHandler))
+	checkup.Channels(ctx, channels, err)
+
+	if !checkup.Report(os.Stdout) {
+		return exitError{status: exitFailed}
+	}
+	return nil
+}

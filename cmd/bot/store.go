@@ -1,0 +1,32 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/eixo-bot/eixo/internal/store"
+)
+
+func init() {
+	commands = append(commands, kong.DynamicCommand("store", "Move or restore a store.", "", &storeCommand{}))
+}
+
+type storeCommand struct {
+	Copy storeCopyCommand `cmd:"" help:"Copy a whole store to a new or empty one."`
+}
+
+type storeCopyCommand struct {
+	From string `arg:"" help:"A file or a postgres:// URL."`
+	To   string `arg:"" help:"A file or a postgres:// URL."`
+}
+
+func (c *storeCopyCommand) Run() error {
+	ctx, stop := interruptible()
+	defer stop()
+	counts, err := store.Copy(ctx, c.From, c.To)
+	if err == nil {
+		fmt.Printf("Copied to %s (%s).\n", store.Describe(c.To), counts)
+	}
+	return err
+}

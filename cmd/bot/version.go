@@ -1,0 +1,38 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/internal/store"
+	"github.com/eixo-bot/eixo/rules"
+)
+
+// version is set for a release, with -ldflags "-X main.version=v1.2.3".
+var version string
+
+func init() {
+	commands = append(commands, kong.DynamicCommand("version", "Print the versions of the bot, its catalogue, default rules and store.", "", &versionCommand{}))
+}
+
+type versionCommand struct{}
+
+func (versionCommand) Run() error {
+	_, err := fmt.Printf("bot %s (%s %s/%s)\ncatalogue %s\ndefault rules %s\nstore format %d\n",
+		buildVersion(), runtime.Version(), runtime.GOOS, runtime.GOARCH, catalog.Default().Version(), rules.Default().Version(), store.Format)
+	return err
+}
+
+// buildVersion falls back on the module's version, which Go takes from the tag or commit.
+func buildVersion() string {
+	module := ""
+	if info, ok := debug.ReadBuildInfo(); ok {
+		module = info.Main.Version
+	}
+	return cmp.Or(version, module, "(devel)")
+}
