@@ -41,7 +41,8 @@ func (to route) isPrivate() bool { return to.Private != "" && !to.Shared }
 
 // address returns the event with its reply bound for this route.
 func (to route) address(event delivery.Event) delivery.Event {
-	event.Platform, event.Conversation, event.Route, event.Share = platform, to.conversation(), to.encode(), to.Shared
+	event.Platform, event.Conversation, event.Route = platform, to.conversation(), to.encode()
+	event.Private, event.Share = to.isPrivate(), to.Shared
 	event.Message.Pictures = true
 	return event
 }

@@ -37,7 +37,8 @@ func (to route) isPrivate() bool { return to.Private != "" && !to.Shared }
 func (to route) event(id string, said conversations.Message) delivery.Event {
 	said.Pictures = to.Private == ""
 	return delivery.Event{
-		Platform: platform, ID: id, Conversation: to.conversation(), Route: to.encode(), Message: said, Share: to.Shared,
+		Platform: platform, ID: id, Conversation: to.conversation(), Route: to.encode(), Message: said,
+		Private: to.isPrivate(), Share: to.Shared,
 	}
 }
 
