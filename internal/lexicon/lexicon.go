@@ -109,25 +109,32 @@ func (l *Lexicon) Read(message string) Text {
 		stems = append(stems, l.stem(word))
 	}
 	for at := 0; at < len(stems); {
-		length := 1
-		for _, p := range l.phrases[stems[at]] {
-			if l.opens(p.words, stems[at:]) {
-				length = len(p.words)
-				for _, concept := range p.concepts {
-					text.Hits = append(text.Hits, Hit{concept, at, at + length})
-				}
-				break
-			}
+		p := l.opening(stems[at], stems[at+1:])
+		if p == nil {
+			p = l.opening(l.singular(stems[at]), stems[at+1:])
 		}
-		at += length
+		if p == nil {
+			at++
+			continue
+		}
+		for _, concept := range p.concepts {
+			text.Hits = append(text.Hits, Hit{concept, at, at + len(p.words)})
+		}
+		at += len(p.words)
 	}
 	return text
 }
 
-func (l *Lexicon) opens(words, stems []string) bool {
-	return len(words) <= len(stems) && slices.EqualFunc(words, stems[:len(words)], func(word, stem string) bool {
-		return word == stem || strings.TrimSuffix(stem, "s") == word
-	})
+// opening returns the longest phrase that starts with a word and goes on as the rest does.
+func (l *Lexicon) opening(first string, rest []string) *phrase {
+	for _, p := range l.phrases[first] {
+		if tail := p.words[1:]; len(tail) <= len(rest) && slices.EqualFunc(tail, rest[:len(tail)], func(word, stem string) bool {
+			return word == stem || word == l.singular(stem)
+		}) {
+			return p
+		}
+	}
+	return nil
 }
 
 var plurals = [][2]string{{"s", ""}, {"es", ""}, {"oes", "ao"}, {"ais", "al"}, {"eis", "el"}, {"ns", "m"}, {"ies", "y"}}
@@ -137,6 +144,14 @@ func (l *Lexicon) stem(word string) string {
 	if l.known[word] {
 		return word
 	}
+	if one := l.singular(word); one != "" {
+		return one
+	}
+	return l.corrected(word)
+}
+
+// singular returns the listed word of which this one is the plural, or "".
+func (l *Lexicon) singular(word string) string {
 	if len(word) > 3 && word[len(word)-1] == 's' {
 		for _, p := range plurals {
 			if base, ok := strings.CutSuffix(word, p[0]); ok && l.known[base+p[1]] {
@@ -144,7 +159,7 @@ func (l *Lexicon) stem(word string) string {
 			}
 		}
 	}
-	return l.corrected(word)
+	return ""
 }
 
 // corrected undoes one missing, extra, wrong or swapped letter after the first.

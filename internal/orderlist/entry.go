@@ -1,6 +1,7 @@
 package orderlist
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -40,6 +41,7 @@ type entry struct {
 	input string
 	// text is the input with its quantity blanked out. The mentions point into it.
 	text     string
+	named    string // the input without its quantity
 	mentions []catalog.Mention
 	verdicts []verdict
 	amount   quantity
@@ -64,7 +66,7 @@ func (c *checker) read(text string, alone bool) entry {
 	e := entry{input: text, text: strings.ToValidUTF8(text[:min(len(text), longest)], "")}
 	var found []marked
 	if e.text, e.mentions, found = c.find(e.text); len(found) > 0 {
-		e.amount = found[0].quantity
+		e.amount, e.named = found[0].quantity, strings.Trim(e.text, " ;,:-–()")
 	} else if alone {
 		c.takeBareQuantity(&e)
 	}
@@ -120,10 +122,10 @@ var (
 func (c *checker) takeBareQuantity(e *entry) {
 	if at := trailingNumber.FindStringSubmatchIndex(e.text); at != nil && c.endsInQuantity(e, at[0], at[4], at[5]) {
 		e.amount = readQuantity(e.text[at[4]:at[5]], "", c.lang)
-		e.text = e.text[:at[0]]
+		e.text, e.named = e.text[:at[0]], e.text[:at[0]]
 		e.mentions = c.catalog.Find(e.text)
 	} else if at := leadingNumber.FindStringSubmatchIndex(e.text); at != nil && (len(e.mentions) == 0 || e.mentions[0].Start >= at[1]) {
-		e.amount = readQuantity(e.text[at[2]:at[3]], "", c.lang)
+		e.amount, e.named = readQuantity(e.text[at[2]:at[3]], "", c.lang), e.text[at[1]:]
 	}
 }
 
@@ -173,9 +175,10 @@ func (c *checker) appendItems(items []Item, e entry, amount quantity, length flo
 		if length > 0 && len(e.mentions) == 1 {
 			v = c.judge(e.text, withLength(e.mentions[0], length), e.mentions)
 		}
-		item := Item{Input: e.input, Status: v.status, Part: v.part, OrderCode: v.orderCode}
+		item := Item{Input: e.input, Status: v.status, Part: v.part, OrderCode: v.orderCode, named: cmp.Or(e.named, e.input)}
 		if len(verdicts) > 1 {
 			item.Input = e.text[e.mentions[i].Start:e.mentions[i].End]
+			item.named = item.Input
 		}
 		if amount.readable {
 			item.Quantity = &amount.value

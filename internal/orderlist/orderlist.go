@@ -54,6 +54,9 @@ type Item struct {
 	OrderCode string   `json:"order_code,omitempty"`
 	Sheet     string   `json:"sheet,omitempty"`
 	Row       int      `json:"row"`
+
+	// named is the input without its quantity.
+	named string
 }
 
 // List is a checked list.

@@ -92,8 +92,8 @@ func (l *List) Line(item Item) string {
 	if item.Quantity != nil {
 		text += plainNumber(item.Quantity, l.lang) + " × "
 	}
-	text += shortened(item.Input)
-	if target := cmp.Or(item.OrderCode, item.Part); target != "" && item.Status != Invalid && !strings.EqualFold(target, item.Input) {
+	text += shortened(item.named)
+	if target := cmp.Or(item.OrderCode, item.Part); target != "" && item.Status != Invalid && !strings.EqualFold(target, item.named) {
 		text += " → " + target
 	}
 	text = sentences(text+": "+item.Status.In(l.lang)+".", item.Note)

@@ -3,7 +3,6 @@ package orderlist
 import (
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/eixo-bot/eixo/catalog"
@@ -65,9 +64,10 @@ func (l *List) isTable() bool {
 var (
 	bullet = regexp.MustCompile(`^(?:[-*•·–]\s+|\d{1,3}[.)]\s+)`)
 	// codeLike matches what may be somebody's part number: letters with digits.
-	codeLike = regexp.MustCompile(`\b(?:[A-Za-z]{2,}-?\d{2,}|\d{3,}-?[A-Z\d]?[A-Z]{2})[\w/-]*`)
-	breaks   = regexp.MustCompile(`[;|•]|,\s|\s[/+]\s|:\s`)
-	bare     = regexp.MustCompile(`(?:^|[\s,;:])(\d+)(?:[\s,;]|$)`)
+	codeLike    = regexp.MustCompile(`\b(?:[A-Za-z]{2,}-?\d{2,}|\d{3,}-?[A-Z\d]?[A-Z]{2})[\w/-]*`)
+	breaks      = regexp.MustCompile(`[;|•]|,\s|\s[/+]\s|:\s`)
+	opensClause = regexp.MustCompile(`\s(?:e|and)\s+$`)
+	bare        = regexp.MustCompile(`(?:^|[\s,;:])(\d+)(?:[\s,;]|$)`)
 )
 
 // isTalk reports the words around a list: a greeting, a title, a header.
@@ -124,13 +124,13 @@ func (c *checker) handBack(pieces []string) []string {
 func (c *checker) splitRun(run string) []string {
 	blanked, mentions, found := c.find(run)
 	anchors := c.anchors(blanked, c.listed(mentions))
-	if len(anchors) < 2 && len(found) < 2 {
-		return []string{run}
-	}
 	if len(found) == 0 {
 		found = bareQuantities(blanked, anchors)
 	}
-	leading := len(found) > 0 && (len(anchors) == 0 || found[0].start < anchors[0].start && found[len(found)-1].start < anchors[len(anchors)-1].start)
+	if len(anchors) < 2 && len(found) < 2 {
+		return []string{run}
+	}
+	leading := len(found) > 0 && (len(anchors) == 0 || found[0].start < anchors[0].start && strings.Trim(run[found[len(found)-1].end:], " .,") != "")
 	cuts := []int{len(run)}
 	for _, q := range found {
 		if leading {
@@ -193,7 +193,9 @@ func bareQuantities(text string, anchors []marked) (found []marked) {
 		beside := slices.ContainsFunc(anchors, func(a marked) bool {
 			return a.end <= q.start && strings.Trim(text[a.end:q.start], " \t,-–x") == "" || q.end <= a.start && strings.Trim(text[q.end:a.start], " \t,-–") == ""
 		})
-		if _, err := strconv.Atoi(text[q.start:q.end]); err == nil && beside && !overlaps(anchors, q.start, q.end) {
+		conjunction := opensClause.FindStringIndex(text[:q.start])
+		opens := conjunction != nil && !overlaps(anchors, conjunction[0]+1, q.start)
+		if (beside || opens) && !overlaps(anchors, q.start, q.end) {
 			found = append(found, q)
 		}
 	}

@@ -72,7 +72,7 @@ func (c *checker) replace(old *catalog.Part) verdict {
 }
 
 func (c *checker) differences(e catalog.Equivalent) string {
-	if len(e.Differences) == 0 {
+	if e = partwords.Brief(e); len(e.Differences) == 0 {
 		return ""
 	}
 	return c.say.T("differences", "list", strings.Join(c.words.Differences(e), "; "))

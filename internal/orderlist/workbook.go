@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -26,7 +27,7 @@ const (
 type workbook struct {
 	file  *excelize.File
 	small bool
-	// unvisited counts the row elements not yet read. The library ends a sheet
+	// unvisited counts the rows not yet read. The library ends a sheet
 	// at broken XML without saying so, and then this stays above zero.
 	unvisited int
 	budget    budget
@@ -99,7 +100,7 @@ func (w *workbook) inspect(data []byte) error {
 			return errDamaged
 		}
 		if isWorksheet(part) {
-			w.unvisited += tags.rows
+			w.unvisited += max(tags.rows, tags.last)
 		}
 	}
 	return nil
@@ -110,19 +111,23 @@ func isWorksheet(part *zip.File) bool {
 	return strings.HasPrefix(name, "xl/worksheets/") && strings.HasSuffix(name, ".xml")
 }
 
-// tagCounter counts the rows that end in the XML written to it, and keeps its
-// last bytes.
+// tagCounter counts the rows that end in the XML written to it, and keeps the
+// last one's number and the last bytes.
 type tagCounter struct {
-	rows int
-	tail []byte
+	rows, last int
+	tail       []byte
 }
 
 func (t *tagCounter) Write(p []byte) (int, error) {
-	const keep = 16
+	const keep = 24
 	end := []byte("</row>")
 	before := bytes.Count(t.tail, end)
 	joined := append(t.tail, p...)
 	t.rows += bytes.Count(joined, end) - before
+	if at := bytes.LastIndex(joined, []byte(`<row r="`)); at >= 0 {
+		number, _, _ := bytes.Cut(joined[at+len(`<row r="`):], []byte(`"`))
+		t.last, _ = strconv.Atoi(string(number))
+	}
 	joined = bytes.TrimRight(joined, " \t\r\n")
 	t.tail = joined[:copy(joined, joined[max(len(joined)-keep, 0):])]
 	return len(p), nil

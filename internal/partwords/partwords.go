@@ -57,7 +57,10 @@ func (w Words) Cell(column catalog.Column) string {
 	if column.Numeric {
 		return w.say.Decimals(column.Number, 6)
 	}
-	text := strings.ReplaceAll(column.Text, "~", " ~ ")
+	text := column.Text
+	if strings.Contains(text, "~") { // a tolerance, which the data files put in brackets
+		text = strings.ReplaceAll(strings.Trim(text, "()"), "~", " ~ ")
+	}
 	if w.say.Lang == wording.Portuguese {
 		return strings.ReplaceAll(text, ".", ",")
 	}

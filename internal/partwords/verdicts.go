@@ -99,6 +99,14 @@ func (w Words) Figure(value string) string {
 // NeedsEquivalent reports whether a part is older or another maker's.
 func NeedsEquivalent(part *catalog.Part) bool { return part.Older || part.Maker != "" }
 
+// Brief leaves out the moments, which rise and fall with the static rating.
+func Brief(e catalog.Equivalent) catalog.Equivalent {
+	e.Differences = slices.DeleteFunc(slices.Clone(e.Differences), func(d catalog.Difference) bool {
+		return d.Rating && d.Name != "dynamic" && d.Name != "static"
+	})
+	return e
+}
+
 // Differences lists how a replacement differs, the ratings first.
 func (w Words) Differences(e catalog.Equivalent) []string {
 	lines := make([]string, len(e.Differences))

@@ -97,12 +97,26 @@ func (q *question) certainty(s *subject, named allOf) Certainty {
 		return No
 	case q.text.Has("what_if") && !defines, q.asksForPart(named):
 		return Keyword
-	case worded, asked && !(s.Settable && q.text.Has("stating")):
+	case worded:
 		return Asked
-	case s.Settable && !q.namesPart() || q.text.Has("stating"):
+	case q.isStated(named) && (s.Settable || !asked), s.Settable && !asked && !q.namesPart():
 		return Keyword
 	}
 	return Asked
+}
+
+// isStated reports "com vedação ZZ" or "a máquina tem lubrificação", where the
+// subject is a detail of something else. An opening "tem…?" asks.
+func (q *question) isStated(named allOf) bool {
+	for _, hit := range q.text.Hits {
+		switch {
+		case hit.Concept == named[0]:
+			return false
+		case hit.Concept == "stating" && (hit.From > 0 || !q.hasMark() || q.text.Words[0] != "tem"):
+			return true
+		}
+	}
+	return false
 }
 
 func (q *question) hasMark() bool { return strings.Contains(q.Text, "?") }

@@ -129,7 +129,7 @@ func (a *answer) sideBySide(parts []*catalog.Part) {
 		}
 		differs := slices.ContainsFunc(line[2:], func(text string) bool { return text != line[1] })
 		switch {
-		case a.isAsked(r.role):
+		case slices.Contains(a.askedRoles(), r.role):
 			asked = append(asked, line)
 		case r.role != "" || differs:
 			table.Rows = append(table.Rows, line)
@@ -139,8 +139,12 @@ func (a *answer) sideBySide(parts []*catalog.Part) {
 	a.body = append(a.body, table)
 }
 
-func (a *answer) isAsked(role string) bool {
-	return slices.ContainsFunc(a.text.Under("ask."), func(ask string) bool { return slices.Contains(columns().Asks[ask], role) })
+// askedRoles returns the roles that answer what the message asks.
+func (a *answer) askedRoles() (roles []string) {
+	for _, ask := range a.text.Under("ask.") {
+		roles = append(roles, columns().Asks[ask]...)
+	}
+	return roles
 }
 
 func withUnit(label, unit string) string {
@@ -172,6 +176,10 @@ var listed = map[catalog.Family][]string{
 	catalog.FamilyRail:     {"rail_width", "rail_height", "rail_pitch"},
 	catalog.FamilyTrack:    {"max_length", "weight"},
 	catalog.FamilyShaft:    {"max_length", "weight"},
+
+	catalog.FamilyShaftRail:    {"axis", "width", "weight"},
+	catalog.FamilyShaftSupport: {"axis", "width", "holes"},
+	catalog.FamilyScrewShaft:   {"diameter", "lead", "root"},
 }
 
 // listParts shows a row for each part, and its current equivalent where it needs one.
@@ -209,9 +217,11 @@ func (a *answer) listParts(parts []*catalog.Part, extraRoles ...string) {
 		for i, part := range shown {
 			table.Rows[i] = append(table.Rows[i], a.currentOf(part))
 		}
-		a.add(reply.Paragraph, "ask_for_differences")
 	}
 	a.body = append(a.body, table)
+	if replaced {
+		a.add(reply.Paragraph, "ask_for_differences")
+	}
 	if len(parts) > len(shown) {
 		a.add(reply.Paragraph, "more", "n", len(parts)-len(shown))
 	}

@@ -17,16 +17,20 @@ func (a *answer) equivalents(old *catalog.Part) {
 		a.warn(reply.Warning{Code: "no_equivalent", Text: a.say.T("no_equivalent_warning", "old", old.Code)})
 		found, kind, key = a.Catalog.Substitutes(old), reply.Paragraph, "substitute"
 	}
-	for _, e := range found {
+	for i, e := range found {
 		differences := a.words.Differences(e)
-		a.add(kind, either(len(differences) > 0, key+"_differs", key), "old", old.Code, "part", e.Part.Code)
-		a.addList(differences)
+		if i == 0 {
+			a.add(kind, either(len(differences) > 0, key+"_differs", key), "old", old.Code, "part", e.Part.Code)
+			a.addList(differences)
+			a.offer(a.say.T("choice_compare"), a.say.T("say_compare", "one", old.Code, "other", e.Part.Code))
+		} else {
+			a.add(reply.Paragraph, "also_"+key, "part", e.Part.Code, "list", strings.Join(a.words.Differences(partwords.Brief(e)), "; "))
+		}
 		if key == "equivalent" {
 			a.suggestFirst(e.Part, strings.Join(differences, "; "))
 		} else {
 			a.offer(e.Part.Code, e.Part.Code)
 		}
-		a.offer(a.say.T("choice_compare"), a.say.T("say_compare", "one", old.Code, "other", e.Part.Code))
 		if lower := a.words.LowerRating(old, e); lower != "" {
 			a.warn(reply.Warning{Code: "lower_rating", Text: lower})
 		}

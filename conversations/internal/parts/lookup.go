@@ -34,12 +34,21 @@ func (a *answer) lookUp(m catalog.Mention) {
 	} else if a.text.Has("equivalent") {
 		answered = a.replaces(part) || answered
 	}
-	if answered || part.Maker != "" {
-		a.offer(a.say.T("choice_all"), part.Code)
-		if part.Maker == "" && m.Order != nil {
+	switch _, asksSales := a.salesNote(); {
+	case part.Maker != "":
+		if !answered && !a.text.Has("equivalent") {
+			a.add(reply.Paragraph, "own_data", "part", partwords.Name(part))
+			a.dataSheet(cells)
+		}
+	case answered || asksSales || a.text.Has("equivalent") && part.Older:
+		if m.Order != nil {
 			a.addFacts(a.rows(cells, func(c cell) bool { return c.rank() == 0 }))
 		}
-	} else {
+		a.offer(a.say.T("choice_all"), part.Code)
+	default:
+		if part.Older {
+			a.add(reply.Paragraph, "own_data", "part", part.Code)
+		}
 		a.dataSheet(cells)
 	}
 	if len(a.companions(part)) > 0 && !a.text.Has("accessories") {
@@ -203,6 +212,9 @@ func (a *answer) incomplete(m catalog.Mention) {
 		a.unknown(m)
 		return
 	}
+	if g := m.Candidates[0].Guide(); g != nil && g.Rail != nil && m.Kind == catalog.MentionSize && m.Series != "" && slices.Equal(a.text.Under("part."), []string{"rail"}) {
+		m.Candidates = []*catalog.Part{g.Rail}
+	}
 	s, _ := a.readSearch()
 	if narrowed := s.filter(m.Candidates); len(narrowed) > 0 {
 		m.Candidates = narrowed
@@ -216,7 +228,7 @@ func (a *answer) incomplete(m catalog.Mention) {
 		a.status, kind = reply.Unknown, reply.Question
 	}
 	a.add(kind, "several_"+string(m.Kind), "code", strings.ToUpper(a.typed(m)), "n", len(m.Candidates))
-	a.listParts(m.Candidates)
+	a.listParts(m.Candidates, a.askedRoles()...)
 }
 
 // Outline returns the drawing of a carriage on its rail. It reports false for

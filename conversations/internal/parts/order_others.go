@@ -22,7 +22,8 @@ func (o ordering) screw(nut *catalog.Nut) error {
 			return o.Ask(slot.RailLength)
 		}
 		fixed, _ := set.Fixed.End.Get()
-		drive, _ := set.Fixed.Drive.Get()
+		journal, _ := set.Fixed.Column("end_F")
+		drive := journal.Number
 		far, _ := set.Floating.End.Get()
 		if o.Text(slot.Mounting) == "fixed-free" {
 			far = 0

@@ -116,6 +116,9 @@ func (a *answer) otherParts(order catalog.Order) []catalog.Order {
 // explain shows an order code field by field.
 func (a *answer) explain(order catalog.Order) {
 	a.result.OrderCode = order.Code()
+	if order.Part.Guide() != nil && !order.Part.Older {
+		a.sources = append(a.sources, "OBR guides §17")
+	}
 	a.add(reply.Pass, "code_is_valid", "code", order.Code())
 	rows := fieldRows(a.say, order)
 	if length, ok := order.CarriageLength(); ok {

@@ -155,9 +155,13 @@ func (a *answer) suggest(part *catalog.Part, note string) {
 	}
 }
 
+func (a *answer) salesNote() (reply.Block, bool) {
+	return knowhow.SalesNote(knowhow.Request{Text: a.Text, Lang: a.Lang, Mentions: a.Mentions})
+}
+
 func (a *answer) reply() reply.Reply {
 	body := a.body
-	if note, ok := knowhow.SalesNote(knowhow.Request{Text: a.Text, Lang: a.Lang, Mentions: a.Mentions}); ok {
+	if note, ok := a.salesNote(); ok {
 		body = slices.Insert(body, min(len(body), 1), note)
 	}
 	for _, warning := range a.result.Warnings {

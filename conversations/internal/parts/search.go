@@ -145,11 +145,7 @@ func (a *answer) search(s criteria) {
 
 // extreme keeps the parts with the most or least of the property asked about, or of the rating.
 func (s criteria) extreme(parts []*catalog.Part, most bool) []*catalog.Part {
-	var roles []string
-	for _, ask := range s.a.text.Under("ask.") {
-		roles = append(roles, columns().Asks[ask]...)
-	}
-	roles = append(roles, "dynamic", "size")
+	roles := append(s.a.askedRoles(), "dynamic", "size")
 	role := roles[slices.IndexFunc(roles, func(role string) bool { _, known := s.measure(parts[0], role); return known })]
 	value := func(p *catalog.Part) float64 { x, _ := s.measure(p, role); return x }
 	byValue := func(x, y *catalog.Part) int { return cmp.Compare(value(x), value(y)) }
@@ -168,6 +164,9 @@ func (a *answer) restate(s criteria) string {
 	}
 	for _, trait := range s.traits {
 		words = append(words, a.say.T("trait_"+trait))
+	}
+	if a.text.Has("most", "least") {
+		words = append(words, a.say.T(either(a.text.Has("most"), "trait_most", "trait_least")))
 	}
 	for _, l := range s.limits {
 		sign := " "

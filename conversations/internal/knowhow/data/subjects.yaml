@@ -15,6 +15,7 @@
 - {name: clamp_torque, when: [tighten family.coupling, torque bolt family.coupling], table: clamp_torque}
 - {name: bolt_torque, when: [torque bolt, torque tighten, torque thread, tighten thread, tighten bolt which], table: bolt_torque, see: [install]}
 
+- {name: typical_life, when: [life typical], settable: true, general: true, source: OBR screws §6.1}
 - {name: vee_service_factor, when: [service_factor, fs family.vee, factors family.vee], settable: true, source: Dual Vee §7, see: [vee_life]}
 - {name: vee_life, when: [fw family.vee, formula family.vee, define life family.vee], settable: true, source: Dual Vee §7, see: [vee_service_factor]}
 - {name: screw_fs, when: [fs family.screw], settable: true, source: OBR screws §4}
@@ -42,7 +43,7 @@
 - {name: preload, when: [preload, play family.guide], settable: true, table: preload, source: OBR guides §11, see: [preload_change, accuracy]}
 - {name: play, when: [play], settable: true, source: "OBR guides §11.1; OBR screws §1", see: [preload, axial_play]}
 
-- {name: critical_speed, when: [critical_speed family.screw, critical_speed define, critical_speed what_is, critical_speed formula, screw_ends define], settable: true, general: true, source: OBR screws §9, see: [supports]}
+- {name: critical_speed, when: [critical_speed, top_rpm formula, top_rpm define, screw_ends define], settable: true, general: true, source: OBR screws §9, see: [supports]}
 - {name: screw_grades, when: [screw_grade, accuracy family.screw], settable: true, source: "OBR screws §9; Dual Vee", see: [axial_play, critical_speed]}
 - {name: alignment, when: [align, parallelism how, parallelism install], source: OBR guides §7, see: [install, reference_side]}
 - {name: vee_mounting, when: [install family.vee, joining family.vee, accuracy family.vee], source: Dual Vee §1.3, see: [vee_adjustment, vee_lubrication]}
@@ -73,7 +74,6 @@
 - {name: unstated_install, when: [install how family.bushing, install how family.shaft], general: true, source: "OBR bushings §3, §4, §8"}
 - {name: install, when: [install how, install family.guide, install which], settable: true, source: "OBR guides §6, §9", see: [alignment, carriage_install, bolt_torque]}
 
-- {name: typical_life, when: [life typical], settable: true, general: true, source: OBR screws §6.1}
 - {name: screw_life, when: [formula life family.screw, define life family.screw], general: true, source: "OBR screws §6, §10.7", see: [fo, typical_life]}
 - {name: guide_life, when: [formula life, define life], general: true, source: "OBR guides §3.2, §3.3", see: [factors, screw_life]}
 - {name: ratings, when: [define dynamic, define static, what_is dynamic, what_is static], general: true, source: "OBR guides §2, §3; OBR screws §2, §3", see: [guide_life, fs]}

@@ -2,7 +2,7 @@
 # do not matter, and one typo is forgiven in a word of seven letters or more.
 
 # How a message asks.
-which: qual, quais, que, q, what, which, quanto, quanta, quando, onde, when, where, tabela, table of, how much, how many
+which: disponiveis, opcoes de, options, qual, quais, que, q, what, which, quanto, quanta, quando, onde, when, where, tabela, table of, how much, how many
 how: como, how, posso, pode, podem, devo, da pra, da para, can i, can you, can the, can a, should i, do i, is it, is there, existe, recomenda, recomendado, recomendada, recommended, duvida, saber, informacao, informacoes, info
 define: >-
   o que e, o que sao, oque e, oq e, que e, o que significa, significa, significam, significado, quer dizer, diferenca, explica, explique, explicar,
@@ -89,14 +89,15 @@ static: carga estatica, capacidade estatica, capacidade de carga estatica, estat
 moment: momento estatico, momentos, mp, mr, static moment, moments, pitch moment, roll moment, yaw moment
 life: vida, vida util, durabilidade, l 10, life, lifetime, service life
 typical: tipica, tipico, media, usual, recomendada, referencia, typical, average, recommended
-critical_speed: rotacao critica, velocidade critica, rpm critico, rpm critica, rotacao maxima, rotacao permissivel, ressonancia, chicoteamento, dn, dr x n, critical speed, critical rpm, permissible speed, maximum rpm, max rpm, resonance, whip, whipping
+critical_speed: rotacao critica, velocidade critica, rpm critico, rpm critica, rotacao permissivel, ressonancia, chicoteamento, dn, dr x n, critical speed, critical rpm, permissible speed, resonance, whip, whipping
+top_rpm: rotacao maxima, maximum rpm, max rpm
 screw_ends: fixo fixo, fixo apoiado, fixo livre, apoiado apoiado, mancalizacao, fixed fixed, fixed supported, fixed free, supported supported, end fixity
 lead: passo, lead, pitch
 left_hand: rosca esquerda, rosca a esquerda, left hand, left handed
 machining: usinagem da ponta, usinagem das pontas, usinagem de ponta, usinagem para, usinagem recomendada, usinar, ponta do fuso, end machining, shaft end, screw end, machine the end
 misalignment: desalinhamento, desvio, misalignment
 code: codigo, codificacao, nomenclatura, como pedir, como especificar, part number, order code, ordering code, numbering, how to order
-model: modelo, le, ls, te, ts, lm, aba, model, flange, flanged
+model: entre e e s, entre s e e, between e and s, between s and e, modelo, le, ls, te, ts, lm, aba, model, flange, flanged
 series: serie, series, compacta, miniatura, compact, miniature
 bushing_suffix: uu, aj, op, aberto, ajustavel, open, adjustable
 construction: angulo de contato, 45 graus, construcao, ruido, contact angle, construction, noise, quiet

@@ -342,7 +342,7 @@ series: |-
   - OBR-C: miniature, sizes 5 to 15
   - MSA, MSB and TR: older series; send a code and I will give the current equivalent
 
-ask_accuracy: Which accuracy grades?
+ask_accuracy: Guide accuracy grades?
 ask_alignment: How to align rails?
 ask_axial_play: Axial play of a screw?
 ask_bolt_torque: Guide bolt torques?

@@ -342,7 +342,7 @@ series: |-
   - OBR-C: miniatura, tamanhos 5 a 15
   - MSA, MSB e TR: séries antigas; mande o código e eu dou a equivalente atual
 
-ask_accuracy: Graus de precisão?
+ask_accuracy: Precisão das guias?
 ask_alignment: Como alinhar as réguas?
 ask_axial_play: Folga axial do fuso?
 ask_bolt_torque: Torque dos parafusos da guia?

@@ -78,6 +78,7 @@ is.drilled: furado, com furo, drilled
 is.miniature: miniatura, mini, miniature
 is.compact: compacto, compacta, perfil baixo, compact, low profile
 is.older: antigo, antiga, older, old
+size: tamanho, size
 more: mais de, mais que, acima de, maior que, superior a, pelo menos, no minimo, minimo, minima, a partir de, over, above, more than, greater than, at least, minimum
 less: menos de, abaixo de, menor que, inferior a, no maximo, maxima, maximo, ate, under, below, less than, at most, up to, maximum, max, lower than
 most: maior, mais forte, mais robusto, largest, biggest, strongest, highest

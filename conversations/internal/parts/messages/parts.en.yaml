@@ -58,8 +58,8 @@ replaces_none: "It is a current part, and no older or other maker's part that I 
 ask_for_differences: "The current part may be rated lower: send the old code to see what differs."
 
 found:
-  one: "{n} part: {what}"
-  other: "{n} parts: {what}"
+  one: "Search for {what}: {n} part"
+  other: "Search for {what}: {n} parts"
 none_found: "Nothing in the catalogue matches: {what}."
 rating_is_no_load: "A rating is not a working load. To see whether a part will do, give the load, the stroke and the life."
 supports_for: "Supports for a Ø {diameter} mm screw"
@@ -111,3 +111,8 @@ list_attached_equivalents: "The attached spreadsheet has your list with the resu
 list_not_written: "I could not write the spreadsheet: {cause}"
 list_name: "list"
 list_checked_name: "{name}-checked"
+trait_most: "the largest"
+trait_least: "the smallest"
+own_data: "Data of {part}:"
+also_equivalent: "{part} also bolts on ({list})."
+also_substitute: "Or {part} ({list})."

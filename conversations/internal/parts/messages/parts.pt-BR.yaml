@@ -58,8 +58,8 @@ replaces_none: "É uma peça atual, e nenhuma das antigas ou de outro fabricante
 ask_for_differences: "A capacidade pode ser menor na peça atual: mande o código antigo para ver o que muda."
 
 found:
-  one: "{n} peça: {what}"
-  other: "{n} peças: {what}"
+  one: "Busca por {what}: {n} peça"
+  other: "Busca por {what}: {n} peças"
 none_found: "Nada no catálogo atende: {what}."
 rating_is_no_load: "Capacidade não é carga de trabalho. Para saber se a peça atende, diga a carga, o curso e a vida."
 supports_for: "Mancais para fuso de Ø {diameter} mm"
@@ -111,3 +111,8 @@ list_attached_equivalents: "A planilha anexa traz a sua lista com o resultado de
 list_not_written: "Não consegui gerar a planilha: {cause}"
 list_name: "lista"
 list_checked_name: "{name}-conferida"
+trait_most: "o maior"
+trait_least: "o menor"
+own_data: "Dados de {part}:"
+also_equivalent: "Também monta no lugar: {part} ({list})."
+also_substitute: "Ou {part} ({list})."
