@@ -104,8 +104,18 @@ func fileRune(r rune) rune {
 	return '-'
 }
 
-// maxReportPictures is one row of a page.
-const maxReportPictures = 3
+// reportPictures returns one row of a page. An outline is the first to go,
+// since it shows no result.
+func reportPictures(all []picture.Picture) []picture.Picture {
+	const row = 3
+	if len(all) > row {
+		all = slices.DeleteFunc(slices.Clone(all), func(p picture.Picture) bool {
+			_, isOutline := p.(picture.Outline)
+			return isOutline
+		})
+	}
+	return all[:min(len(all), row)]
+}
 
 func (t *turn) document(job *flow.Job) report.Document {
 	say := t.say
@@ -136,8 +146,7 @@ func (t *turn) document(job *flow.Job) report.Document {
 		section(&d.Opening, say.T("report.items"), reply.Block{Kind: reply.List, Items: t.billOfMaterials(job)})
 	}
 	section(&d.Opening, say.T("heading.checks"), t.checksTable(job))
-	d.Pictures = t.draw(job.Pictures...)
-	d.Pictures = d.Pictures[:min(len(d.Pictures), maxReportPictures)]
+	d.Pictures = t.draw(reportPictures(job.Pictures)...)
 	section(&d.Body, say.T("heading.factors"), reply.Block{Kind: reply.Facts, Rows: factors(job, job.Decisions)})
 	d.Body = append(d.Body, job.Working...)
 	section(&d.Body, say.T("report.reproduce"), reply.Block{Kind: reply.Verbatim, Text: reproduce(job)})

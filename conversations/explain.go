@@ -1,6 +1,7 @@
 package conversations
 
 import (
+	"math"
 	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
@@ -66,7 +67,7 @@ func (t *turn) checksTable(job *flow.Job) reply.Block {
 		if c.Margin < 1 {
 			mark = " ✘"
 		}
-		table.Rows = append(table.Rows, []string{c.Name, c.Has, c.Needs, t.say.Digits(c.Margin, 3) + "×" + mark})
+		table.Rows = append(table.Rows, []string{c.Name, c.Has, c.Needs, t.say.Digits(math.Floor(c.Margin*100+1e-9)/100, 3) + "×" + mark}) // never rounded up to a pass
 	}
 	return table
 }

@@ -2,6 +2,7 @@ package web
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"os"
 	"os/exec"
@@ -42,16 +43,19 @@ func openOnAPhone(t *testing.T, url string) browser {
 	return b
 }
 
-func (b browser) do(actions ...chromedp.Action) {
+func (b browser) do(actions ...chromedp.Action[chromedp.Void]) {
 	b.Helper()
-	if err := chromedp.Run(b.ctx, actions...); err != nil {
+	if err := chromedp.Do(b.ctx, actions...); err != nil {
 		b.Fatal(err)
 	}
 }
 
-func (b browser) holds(condition string) (holds bool) {
+func (b browser) holds(condition string) bool {
 	b.Helper()
-	b.do(chromedp.Evaluate("Boolean("+condition+")", &holds))
+	holds, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("Boolean("+condition+")"))
+	if err != nil {
+		b.Fatal(err)
+	}
 	return holds
 }
 
@@ -90,9 +94,8 @@ func (b browser) press(label string) {
 
 func (b browser) shoot(name string) {
 	if *screenshots != "" {
-		var png []byte
-		b.do(chromedp.CaptureScreenshot(&png))
-		if err := os.WriteFile(filepath.Join(*screenshots, name+".png"), png, 0o644); err != nil {
+		png, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
+		if err := errors.Join(err, os.WriteFile(filepath.Join(*screenshots, name+".png"), png, 0o644)); err != nil {
 			b.Fatal(err)
 		}
 	}
@@ -124,7 +127,7 @@ func TestThePageOnAPhoneByKeyboard(t *testing.T) {
 	if err := os.WriteFile(list, []byte("código;qtd\nobra25le;4\n<img src=x>;1\n"), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	b.do(chromedp.SetUploadFiles("#file", []string{list}, chromedp.ByQuery))
+	b.do(chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{list}))
 	b.shows("OBR-A 25 LE")
 	b.shoot("list")
 	if b.holds(`document.querySelector("#log b, #log img[src=x]")`) {

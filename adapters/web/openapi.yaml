@@ -126,6 +126,8 @@ components:
         quantity: {type: number}
         order_code: {type: string}
         note: {type: string}
+        input: {type: string, description: "For an order list, the line as it was written."}
+        status: {type: string, enum: [ok, equivalent, invalid, unknown], description: For an order list.}
     Block:
       type: object
       description: Every string is plain text and may quote the user. Escape it.

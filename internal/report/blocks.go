@@ -50,7 +50,12 @@ func (p *page) bullet(color rgb, text string) {
 	p.paragraph(color, false, p.points, text, 3, 0)
 }
 
-const cellGap = 3.0
+const (
+	cellGap = 3.0
+	slack   = 0.5 // for fpdf's rounding, which would break a cell that just fits
+	// keptRows is the longest table that is never split between pages.
+	keptRows = 8
+)
 
 // table wraps each cell in its column. With labelled, the first column is grey.
 func (p *page) table(header []string, rows [][]string, labelled bool) {
@@ -59,12 +64,15 @@ func (p *page) table(header []string, rows [][]string, labelled bool) {
 	}
 	widths := p.columnWidths(rows)
 	step := leading(p.points)
+	if len(header) > 0 {
+		p.room((step + 0.3) * float64(min(len(rows), keptRows)))
+	}
 	for r, row := range rows {
 		bold := r == 0 && len(header) > 0
 		p.font(ink, bold, p.points)
 		cells, height := make([][]string, len(row)), 0.0
 		for i, cell := range row {
-			cells[i] = p.wrap(cell, widths[i]-cellGap+0.01)
+			cells[i] = p.wrap(cell, widths[i]-cellGap+slack)
 			height = max(height, step*float64(len(cells[i])))
 		}
 		p.room(height)

@@ -74,7 +74,7 @@ function renderTable(header, rows) {
   const head = element("thead", {}, element("tr", {}, ...header.map((cell) => element("th", { scope: "col" }, cell))));
   const body = rows.map((row) =>
     element("tr", {}, ...row.map((cell) => element("td", { className: cell.length <= longestUnbroken ? "short" : "" }, cell))));
-  return element("div", { className: "scroll" }, element("table", {}, ...(header.length ? [head] : []), element("tbody", {}, ...body)));
+  return element("div", { className: "scroll" }, element("table", { className: header.length ? "" : "headless" }, ...(header.length ? [head] : []), element("tbody", {}, ...body)));
 }
 
 /**

@@ -11,7 +11,6 @@ import (
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/slot"
 	"github.com/eixo-bot/eixo/internal/wording"
-	"github.com/eixo-bot/eixo/rules"
 )
 
 // factorOnly takes every slot, and answers with fw alone.
@@ -71,15 +70,13 @@ func TestTheUsersFactorWinsWithAWarningWhenLessSafe(t *testing.T) {
 }
 
 func TestARuleThatFailsWhileAnsweringGivesNoAnswer(t *testing.T) {
-	request := flowtest.Request(t, "speed_m_min=37.3 stroke_mm=811 load_n=97")
-	var err error
-	// Only these three values together divide by zero, so the check cannot foresee it.
-	request.Rules, err = rules.Parse("rules.yaml", []byte("tables:\n  fw:\n    - when: \"true\"\n      use: 1.5 + 0.0001 / abs(round(speed_m_min * 10) * stroke_mm * load_n - 29342791)\n"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	job := factorOnly.Run(request)
-	if job.Status != reply.Refused || job.Result.Part != "" || job.Has(slot.Fw) || !strings.Contains(job.Body[0].Text, "fw") {
+	broken := flow.Flow{Answer: func(j *flow.Job) error {
+		j.Factor(slot.Fw, "absent_table")
+		j.Conclude("part", true, "passes")
+		return nil
+	}}
+	job := flowtest.Run(t, broken, "")
+	if job.Status != reply.Refused || job.Result.Part != "" || job.Has(slot.Fw) || !strings.Contains(job.Body[0].Text, "absent_table") {
 		t.Errorf("%s, part %q: %v", job.Status, job.Result.Part, job.Body)
 	}
 }
