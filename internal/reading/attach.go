@@ -96,6 +96,9 @@ func (r *reader) windowOf(w *window, q *quantity, first, end int) {
 		r.is(q.at+1, tagOf) && r.item(q.at+2).kind == unknownItem {
 		w.ambient.add(tagStranger)
 	}
+	if r.is(q.at+1, tagOff) {
+		w.ambient.add(tagOffPart)
+	}
 	if q.bare() {
 		w.ambient.add(tagBare)
 	} else if q.unit.measure == slot.Force && !isMass(q.unit) {

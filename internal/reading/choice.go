@@ -94,6 +94,9 @@ func (r *reader) isMeasured(i int) bool {
 }
 
 func (r *reader) choose(it *item, s setting, how strength) {
+	if s.slot == slot.Layout && r.topic != "vee" && r.topic != "" {
+		return
+	}
 	it.used = !it.cues
 	r.propose(Found{Slot: s.slot, Value: s.value, Typed: r.text[it.start:it.end]}, it.start, how)
 }
@@ -187,8 +190,12 @@ var goals = map[slot.Name]string{slot.Load: "max_load", slot.Speed: "max_speed",
 // findGoal reads "velocidade máxima do …" as a question, when no value goes with it.
 func (r *reader) findGoal() {
 	named := r.ctx.Known.Has(slot.Part) || slices.ContainsFunc(r.items, func(it item) bool { return it.kind == partItem })
+	weighed := slices.ContainsFunc(r.quantities, func(q quantity) bool { return q.target == slot.Load })
 	for i := range r.items {
 		it := &r.items[i]
+		if it.tags.has(tagBears) && r.said.has(tagHowMuch) && !weighed && r.word(slot.Goal) == r.ctx.Known.Text(slot.Goal) {
+			r.choose(it, setting{slot.Goal, slot.Value{Text: goals[slot.Load]}}, hinted)
+		}
 		if it.about == "" || it.used || !r.is(i-1, tagPeak) && !r.is(i+1, tagPeak) || goals[it.about] == "" {
 			continue
 		}

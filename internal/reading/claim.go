@@ -13,6 +13,7 @@ type claim struct {
 	at       int // in the message
 	strength strength
 	fallback slot.Name
+	least    bool // called the minimum, so a larger value replaces it
 }
 
 func (r *reader) propose(f Found, at int, how strength) {
@@ -112,6 +113,10 @@ func (r *reader) reconcile() {
 		case r.corrects(old.at, c.at) && c.strength > hinted:
 			c.strength = max(old.strength, c.strength)
 			*h = holder{claim: i}
+		case (old.least || c.Slot == slot.Speed && c.strength > hinted) && c.Value.Number > old.Value.Number:
+			c.strength = max(old.strength, c.strength)
+			*h = holder{claim: i}
+		case (c.least || c.Slot == slot.Speed) && c.Value.Number < old.Value.Number && c.Value.Number > 0:
 		case c.strength > old.strength:
 			unused = append(append(unused, *old), h.rivals...)
 			*h = holder{claim: i}

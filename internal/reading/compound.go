@@ -25,6 +25,8 @@ func (r *reader) combine(q *quantity, first int) bool {
 	switch {
 	case between == 0:
 		joined = r.spells(first-1, "x") && p.own.tags.has(tagTimes) && multiply(p, q)
+	case link.tags.has(tagGiveOrTake) && between == 1 && (p.bare() || q.unit.measure == p.unit.measure):
+		joined = widen(p, q)
 	case link.tags.has(tagTimes):
 		joined = multiply(p, q)
 	case link.tags.has(tagEvery) || link.tags.has(tagWithin):
@@ -64,6 +66,15 @@ func multiply(p, q *quantity) bool {
 	default:
 		return false
 	}
+	return true
+}
+
+// widen reads "300 ± 20 kg" as a range.
+func widen(p, q *quantity) bool {
+	if q.n >= p.n/2 || !p.bare() && p.unit != q.unit || q.unit.measure == slot.Percent {
+		return false
+	}
+	p.unit, p.low, p.n, p.ranged = q.unit, p.n-q.n, p.n+q.n, true
 	return true
 }
 

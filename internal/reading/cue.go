@@ -33,6 +33,7 @@ const (
 	bothBores  target = "bores"
 	sizeLead   target = "size_lead"
 	spacings   target = "spacings"
+	bothCounts target = "rails_carriages"
 	aShare     target = "share"
 	aCycleTime target = "cycle_time"
 	downwards  target = "down"
@@ -43,7 +44,7 @@ const (
 	bothRamps  target = "ramps"
 )
 
-var roles = []target{nowhere, nothing, ownMeaning, aBore, bothBores, sizeLead, spacings, aShare, aCycleTime, downwards, upwards, sideways, towards, allRollers, bothRamps}
+var roles = []target{nowhere, nothing, ownMeaning, aBore, bothBores, sizeLead, spacings, bothCounts, aShare, aCycleTime, downwards, upwards, sideways, towards, allRollers, bothRamps}
 
 // A cue is a line of cues.txt: a quantity of this measure, among these words, goes there.
 type cue struct {

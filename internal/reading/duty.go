@@ -84,7 +84,7 @@ func (r *reader) readShifts(q *quantity) {
 			how = hinted
 		}
 	}
-	r.claimNumber(q, slot.HoursPerDay, q.n*hours, how)
+	r.claimNumber(q, slot.HoursPerDay, q.base()*hours, how)
 }
 
 // readRate turns strokes a minute and cycles a day or a year into round trips a minute.

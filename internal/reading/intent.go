@@ -1,6 +1,10 @@
 package reading
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
 
 // A scope says how much else a message may hold and still have the intent.
 type scope uint8
@@ -67,6 +71,9 @@ func (r *reader) findIntent() {
 			}
 		}
 	}
+	if r.out.Intent == NoIntent && parts > 0 && r.ctx.Topic != "" && r.asksAboutPart() {
+		r.out.Intent = WhatIf
+	}
 	if r.removes {
 		r.out.Intent = Remove
 	}
@@ -87,7 +94,8 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 	}
 	switch it.intent {
 	case WhatIf:
-		return r.hasValues() || parts > 0 || r.out.Topic != ""
+		opens := it.quantity == 0 || r.item(r.quantities[it.quantity-1].at).sentence != it.sentence
+		return opens && (r.hasValues() || parts > 0 || r.out.Topic != "")
 	case Remove:
 		named := r.item(r.wordAfter(i))
 		return named.about != "" && slices.Contains(r.out.About, named.about) && (!it.tags.has(tagWithout) || r.ctx.Known.Has(named.about))
@@ -121,4 +129,21 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 		return strangers <= 1 || strangers == 2 && !r.hasValues()
 	}
 	return true
+}
+
+// asksAboutPart reports "serve?", "use …" or "e a …?", which try a named part on the sizing in progress.
+func (r *reader) asksAboutPart() bool {
+	if slices.ContainsFunc(r.out.Values, func(f Found) bool { return f.Slot == slot.Goal }) {
+		return false
+	}
+	if r.said.has(tagFits) || r.is(0, tagAuxiliary) && r.item(r.wordAfter(0)).kind == partItem && r.item(r.wordAfter(r.wordAfter(0))).kind == breakItem || r.said.has(tagBears) && !r.said.has(tagHowMuch) {
+		return true
+	}
+	return slices.ContainsFunc([]int{0, 1, 2, 3}, func(i int) bool {
+		next := r.wordAfter(i)
+		if r.is(next, tagFor) || r.is(next, tagWith) {
+			next = r.wordAfter(next)
+		}
+		return (r.is(i, tagChange) || i == 0 && r.is(i, tagOpener)) && r.item(next).kind == partItem
+	})
 }

@@ -161,8 +161,16 @@ func (r *reader) inPlace(t *term, i, end int) *term {
 		}
 		return t
 	}
-	if assigned || beforeNumber || r.is(len(r.items)-1, tagWithin) || r.is(len(r.items)-1, tagLink) || t.answers != nil {
+	if assigned || beforeNumber || r.is(len(r.items)-1, tagWithin) || r.is(len(r.items)-1, tagLink) {
 		return t
+	}
+	if t.answers != nil {
+		word := &term{answers: t.answers}
+		word.tags.add(tagLetter)
+		if t.tags.has(tagTimes) {
+			word.tags.add(tagTimes)
+		}
+		return word
 	}
 	return fillerTerm
 }
@@ -190,7 +198,7 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 		return quantity{}, first
 	}
 	end = r.remainderAt(&q, end)
-	if q.unit.symbol == "g" && q.n <= 20 && !r.is(r.wordBefore(len(r.items)), tagLoad) {
+	if q.unit.symbol == "g" && (q.n <= 20 || r.is(r.wordBefore(len(r.items)), tagAccel)) && !r.is(r.wordBefore(len(r.items)), tagLoad) {
 		q.unit = unitsBySymbol["G"]
 	}
 	if negative {

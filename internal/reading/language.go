@@ -7,22 +7,27 @@ import (
 
 const fallbackLanguage = "pt-BR"
 
-// identifyWords looks each token up in the vocabulary, allowing for typos.
+// identifyWords looks each token up in the vocabulary, and so finds the language.
+// A typo is mended only into a word of the language that the other words show.
 func (r *reader) identifyWords() {
 	for i := range r.tokens {
-		t := &r.tokens[i]
-		if t.suffix {
+		if t := &r.tokens[i]; t.suffix {
 			t.word = r.suffixes[string(r.spelling(i))]
-			continue
+		} else if !r.namesSlot(i) {
+			t.word = r.words[string(r.spelling(i))]
 		}
-		if r.namesSlot(i) {
-			continue
+	}
+	r.detectLanguage()
+	shown := r.out.Lang != ""
+	for i := range r.tokens {
+		if t := &r.tokens[i]; t.word == 0 && t.kind == wordToken && !r.namesSlot(i) {
+			if id := r.corrected(r.spelling(i)); !shown || r.spokenIn[id] == 0 || r.spokenIn[id]&(1<<r.index) != 0 {
+				t.word = id
+			}
 		}
-		t.word = r.words[string(r.spelling(i))]
-		if t.word == 0 && t.kind == wordToken {
-			t.word = r.corrected(r.spelling(i))
-			t.corrected = t.word != 0
-		}
+	}
+	if !shown {
+		r.detectLanguage()
 	}
 }
 
@@ -35,13 +40,9 @@ func (r *reader) detectLanguage() {
 		if bits.OnesCount32(spokenIn) != 1 || t.hi-t.lo < 2 || r.belongsToPair(i) {
 			continue
 		}
-		weight := 2
-		if t.corrected {
-			weight = 1
-		}
-		votes[bits.TrailingZeros32(spokenIn)] += weight
+		votes[bits.TrailingZeros32(spokenIn)]++
 	}
-	most := 1
+	most := 0
 	for i, l := range r.languages {
 		if votes[i] > most {
 			most, r.out.Lang = votes[i], l.name

@@ -81,6 +81,7 @@ func (r *reader) placeLoad(q *quantity, f Found) {
 		other.Value.Number /= 1000
 		r.doubt(q, other, f)
 		return
+	case r.topic == "screw" || r.topic == "vee":
 	case q.tags.has(tagPerCarriage):
 		count = r.countOr(q, slot.Rails) * r.countOr(q, slot.PerRail)
 	case q.tags.has(tagPerRail):
@@ -116,7 +117,9 @@ func (r *reader) placeTotal(loads []*quantity) bool {
 	if last := loads[len(loads)-1]; total == nil && r.spells(r.item(last.at).token-1, "=") && alike(slot.Value{Number: sum}, slot.Value{Number: 2 * last.base()}) {
 		total = last
 	}
-	if total == nil && slices.ContainsFunc(loads, func(q *quantity) bool { return q.tags.has(tagIncluded) }) {
+	if total == nil && slices.ContainsFunc(loads, func(q *quantity) bool {
+		return q.tags.has(tagIncluded) || q.tags.has(tagLeast) && len(loads) == 2 && !r.adds(loads[0], loads[1])
+	}) {
 		total = heaviest
 	}
 	if total != heaviest {

@@ -59,6 +59,9 @@ var labelTerm = func() *term {
 func (r *reader) dropNoise() {
 	for i := range r.quantities {
 		if q := &r.quantities[i]; q.pinned == "" && r.isIdentifier(q) {
+			if until := r.quantityAt(q.at + 2); until != nil && r.is(r.wordBefore(q.at), tagWork) && until.unit == q.unit && until.n > q.n && until.n <= 24 && !q.bare() {
+				r.claimNumber(q, slot.HoursPerDay, until.n-q.n, likely) // "roda das 7h às 17h"
+			}
 			q.settled = true
 			r.items[q.at].kind, r.items[q.at].term = knownItem, labelTerm
 		}

@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hbollon/go-edlib"
@@ -81,8 +82,8 @@ func (r *reader) wordValueAt(def slot.Def, first int) int {
 			found.Value.Text = choice
 		}
 	}
-	if t, after := r.phraseAt(first); found.Value.Text == "" && after >= end {
-		if value, ok := t.says(def.Name); ok {
+	if found.Value.Text == "" {
+		if value, after := r.choiceInWords(def, first); after > first {
 			found.Value, found.Typed, end = value, r.text[r.tokens[first].start:r.tokens[after-1].end], after
 		}
 	}
@@ -92,6 +93,39 @@ func (r *reader) wordValueAt(def slot.Def, first int) int {
 		r.propose(found, r.tokens[first].start, stated)
 	}
 	return end
+}
+
+const longestChoice = 12 // tokens
+
+// choiceInWords reads a choice as a form shows it, up to the end of the line or
+// the next pair: "no vibration", "carga em balanço".
+func (r *reader) choiceInWords(def slot.Def, first int) (slot.Value, int) {
+	end := first
+	for end < first+longestChoice && r.token(end).kind < commaToken && !r.namesSlot(end) {
+		end++
+	}
+	for i := first; i < end; {
+		t, next := r.phraseAt(i)
+		if (t.tags.has(tagWithout) || t.tags.has(tagNot)) && slices.Contains(def.Choices, "none") {
+			return slot.Value{Text: "none"}, r.restOfChoice(next, end)
+		}
+		value, ok := t.says(def.Name)
+		if t.tags.has(tagNot) || t.tags.has(tagWithout) {
+			break
+		} else if ok && !r.token(next).hyphened && (t.hints == nil || next >= end || def.Name != slot.Vibration) {
+			return value, r.restOfChoice(next, end)
+		}
+		i = max(next, i+1)
+	}
+	return slot.Value{}, first
+}
+
+// restOfChoice passes over the words after a choice, unless they hold a number.
+func (r *reader) restOfChoice(next, end int) int {
+	if slices.ContainsFunc(r.tokens[min(next, end):end], func(t token) bool { return t.kind == numberToken }) {
+		return next
+	}
+	return max(next, end)
 }
 
 func (r *reader) numberValueAt(def slot.Def, name, first int) int {

@@ -16,6 +16,7 @@ func (q *quantity) strength() strength {
 
 // placeQuantities turns each quantity that no pattern took into a claim.
 func (r *reader) placeQuantities() {
+	driven := slices.ContainsFunc(r.quantities, func(q quantity) bool { return q.target == slot.Torque || q.target == slot.Power })
 	for i := range r.quantities {
 		q := &r.quantities[i]
 		if q.settled || r.isWrongUnit(q) {
@@ -35,9 +36,11 @@ func (r *reader) placeQuantities() {
 			q.settled = true
 		case slot.Load:
 			r.loads = append(r.loads, q)
+		case slot.PeakTorque:
+			r.place(q, r.peakOrOnlyTorque(q, driven))
 		case aBore:
 			r.placeBore(q)
-		case bothBores, sizeLead, spacings:
+		case bothBores, sizeLead, spacings, bothCounts:
 			r.placePair(q)
 		case bothRamps:
 			up, down := slot.Accel, slot.Decel
@@ -153,6 +156,8 @@ func (r *reader) found(q *quantity, t target) Found {
 		value.Number = 60 / n
 	case t == aCycleTime:
 		value.Number = 60 / value.Number
+	case u.measure == slot.Percent && def.Dimension == slot.Angle:
+		value.Number = math.Atan(n/100) * 180 / math.Pi
 	case u.measure == hertz:
 		value.Number *= 60
 	case u.measure == slot.Percent && def.Dimension == slot.Ratio:
@@ -205,7 +210,7 @@ func (r *reader) place(q *quantity, t target) {
 	q.settled = true
 	r.propose(f, q.start, q.strength())
 	if q.cue != nil && q.pinned == "" {
-		r.claims[len(r.claims)-1].fallback = q.cue.fallback
+		r.claims[len(r.claims)-1].fallback, r.claims[len(r.claims)-1].least = q.cue.fallback, q.tags.has(tagLeast)
 	}
 	if f.Slot == slot.Tilt && f.Value.Number > 0 && q.pinned == "" {
 		r.propose(Found{Slot: slot.Orientation, Value: slot.Value{Text: "inclined"}, Typed: f.Typed}, q.start, hinted)
@@ -279,6 +284,8 @@ func (r *reader) placePair(q *quantity) {
 		if first, second = slot.Size, slot.Lead; q.second > 100 {
 			second = slot.Span
 		}
+	case bothCounts:
+		first, second = slot.Rails, slot.PerRail
 	case spacings:
 		first, second = slot.CarriageSpacing, slot.RailSpacing
 	}
@@ -287,4 +294,12 @@ func (r *reader) placePair(q *quantity) {
 	if q.third > 0 && q.target == sizeLead {
 		r.claimNumber(q, slot.Span, q.third, likely)
 	}
+}
+
+// peakOrOnlyTorque takes a "maximum torque" that comes alone as the working torque, the safer reading.
+func (r *reader) peakOrOnlyTorque(q *quantity, driven bool) target {
+	if q.pinned != "" || r.ctx.Known.Has(slot.Torque) || r.isAsked(slot.PeakTorque) || driven {
+		return slot.PeakTorque
+	}
+	return slot.Torque
 }

@@ -44,7 +44,6 @@ func (v *vocabulary) read(text string, c Context) Reading {
 	}
 	r.scan(text)
 	r.identifyWords()
-	r.detectLanguage()
 	r.group()
 	r.dropNoise()
 	r.findTopic()

@@ -1,9 +1,13 @@
 package reading
 
-import "github.com/eixo-bot/eixo/internal/slot"
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
 
 // findSteps reads a screw's duty cycle: forces and speeds, each with its share
-// of the time, as a percentage or in seconds.
+// of the time, as a percentage or in seconds. A pause is a step with no speed.
 func (r *reader) findSteps() {
 	if r.topic != "screw" && r.topic != "axis" && r.topic != "" {
 		return
@@ -12,33 +16,26 @@ func (r *reader) findSteps() {
 	if len(shares) < 2 {
 		shares = r.shares(slot.Time)
 	}
-	if len(shares) < 2 || len(shares) > slot.MaxSteps {
+	moving := slices.DeleteFunc(slices.Clone(shares), isPause)
+	if len(shares) < 2 || len(shares) > slot.MaxSteps || len(moving) == 0 {
 		return
 	}
-	direction := 1
-	if r.stepPart(shares[len(shares)-1], 1, slot.Force) == nil || r.sameClause(r.stepPart(shares[0], -1, slot.Force), shares[0]) && !r.sameClause(r.stepPart(shares[len(shares)-1], 1, slot.Force), shares[len(shares)-1]) {
-		direction = -1
+	side := r.sideOfForces(moving[0], moving[len(moving)-1])
+	if slices.ContainsFunc(moving, func(share *quantity) bool { return r.stepPart(share, side, slot.Force) == nil }) {
+		return
 	}
 	total := 0.0
 	for _, share := range shares {
-		if r.stepPart(share, direction, slot.Force) == nil {
-			return
-		}
 		total += share.base()
 	}
 	for n, share := range shares {
 		names := slot.Step(n + 1)
-		for _, part := range []struct {
-			measure measure
-			name    slot.Name
-		}{{slot.Force, names.Force}, {slot.Velocity, names.Speed}, {slot.Rotation, names.RPM}} {
-			q := r.stepPart(share, direction, part.measure)
-			if other := r.stepPart(share, -direction, part.measure); !r.sameClause(q, share) && r.sameClause(other, share) && !r.sameClause(shares[0], shares[1]) {
-				q = other
-			}
-			if q != nil && (part.measure == slot.Force || r.sameClause(q, share) || r.stepPart(shares[1-min(n, 1)], direction, part.measure) != nil || q.stepped(shares)) {
-				q.cue, q.target, q.pinned = nil, part.name, part.name
-			}
+		if isPause(share) {
+			r.claimNumber(share, names.Speed, 0, stated)
+		} else {
+			r.stepPart(share, side, slot.Force).pin(names.Force)
+			r.stepSpeed(share, side, slot.Velocity, moving).pin(names.Speed)
+			r.stepSpeed(share, side, slot.Rotation, moving).pin(names.RPM)
 		}
 		percent := share.base()
 		if share.unit.measure == slot.Time && total > 0 {
@@ -48,9 +45,34 @@ func (r *reader) findSteps() {
 	}
 }
 
-// stepped reports that q lies between two shares, and so is a step's.
-func (q *quantity) stepped(shares []*quantity) bool {
-	return q.at > shares[0].at && q.at < shares[len(shares)-1].at
+func isPause(q *quantity) bool { return q.tags.has(tagDwell) }
+
+func (q *quantity) pin(name slot.Name) {
+	if q != nil {
+		q.cue, q.target, q.pinned = nil, name, name
+	}
+}
+
+// sideOfForces returns -1 when each force comes before its share, and 1 when after.
+func (r *reader) sideOfForces(first, last *quantity) int {
+	after := r.stepPart(last, 1, slot.Force)
+	if after == nil || r.sameClause(r.stepPart(first, -1, slot.Force), first) && !r.sameClause(after, last) {
+		return -1
+	}
+	return 1
+}
+
+// stepSpeed returns a step's own speed, or nil: one given before or after all the steps is the axis's.
+func (r *reader) stepSpeed(share *quantity, side int, m measure, shares []*quantity) *quantity {
+	first, last := shares[0], shares[len(shares)-1]
+	q := r.stepPart(share, side, m)
+	if other := r.stepPart(share, -side, m); !r.sameClause(q, share) && r.sameClause(other, share) && (first == last || !r.sameClause(first, last)) {
+		return other
+	}
+	if q == nil || r.sameClause(q, share) || q.at > first.at && q.at < last.at || r.stepPart(first, side, m) != nil && r.stepPart(last, side, m) != nil {
+		return q
+	}
+	return nil
 }
 
 func (r *reader) sameClause(p, q *quantity) bool {
@@ -61,7 +83,7 @@ func (r *reader) shares(m measure) []*quantity {
 	var shares []*quantity
 	for i := range r.quantities {
 		q := &r.quantities[i]
-		if q.unit.measure == m && !q.settled && q.pinned == "" && (q.target == aShare || m == slot.Time && q.cue != nil && q.cue.strength == guessed) {
+		if q.unit.measure == m && !q.settled && q.pinned == "" && (q.target == aShare || m == slot.Time && (q.strength() == guessed || isPause(q))) {
 			shares = append(shares, q)
 		}
 	}
@@ -69,10 +91,10 @@ func (r *reader) shares(m measure) []*quantity {
 }
 
 // stepPart returns the nearest quantity of a measure on one side of a share, short of the next share.
-func (r *reader) stepPart(share *quantity, direction int, m measure) *quantity {
+func (r *reader) stepPart(share *quantity, side int, m measure) *quantity {
 	from := r.item(share.at).quantity
 	for n := 1; n <= 4; n++ {
-		i := from + n*direction
+		i := from + n*side
 		if i < 0 || i >= len(r.quantities) || r.quantities[i].unit.measure == share.unit.measure {
 			break
 		}

@@ -30,7 +30,6 @@ type token struct {
 	hyphened   bool // a hyphen joins it to the token before
 	suffix     bool // digits straight after a letter, as in C7
 	upper      bool
-	corrected  bool
 }
 
 type scanner struct {

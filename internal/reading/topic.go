@@ -99,6 +99,8 @@ func (r *reader) describesSizing(i int) bool {
 	switch {
 	case r.isWanted(i) && !r.is(i-1, tagOf) && r.ctx.Topic != "axis":
 		return false
+	case r.is(r.wordBefore(i)+1, tagOff) && before.kind == quantityItem, before.tags.has(tagOff), after.tags.has(tagAt) && r.item(i+2).kind == quantityItem, after.kind == quantityItem && r.is(i+2, tagBetween):
+		return true
 	case r.isAside(i), before.cues && before.topic == "" && r.is(i-1, tagOf), before.tags.has(tagEach), after.tags.has(tagBetween), after.about != "" && r.cuesFollow && it.weight < certain:
 		return true
 	case r.ctx.Topic == "axis" || r.ctx.Topic == "coupling" && it.topic == "screw":

@@ -1,5 +1,7 @@
 package reading
 
+import "strings"
+
 // A typoIndex finds the word of the trade that a misspelling stands for. It
 // files each word under itself and under each spelling with one letter left out,
 // so a look-up costs one probe a letter, whatever the vocabulary's size.
@@ -86,8 +88,15 @@ func slipBetween(typed []byte, word string) int {
 		return noSlip
 	case len(typed)+1 == len(word) && string(typed[i:]) == word[i+1:]:
 		return missingLetter
-	case len(typed) == len(word) && i < len(word) && string(typed[i+1:]) == word[i+1:]:
+	case len(typed) == len(word) && i < len(word) && string(typed[i+1:]) == word[i+1:] && (len(word) >= 2*shortestTypo || confusable(typed[i], word[i])):
 		return wrongLetter
 	}
 	return noSlip
+}
+
+// neighbours lists letters in runs that lie side by side on a keyboard, or sound alike.
+const neighbours = "qwertyuiop asdfghjkl zxcvbnm scz sz ck cq gj iy ei ou ul"
+
+func confusable(a, b byte) bool {
+	return strings.Contains(neighbours, string([]byte{a, b})) || strings.Contains(neighbours, string([]byte{b, a}))
 }
