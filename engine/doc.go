@@ -25,7 +25,7 @@ var ErrInput = errors.New("invalid input")
 // finite reports whether every value is a number and not an infinity.
 func finite(values ...float64) bool {
 	for _, v := range values {
-		if math.IsNaN(v) || math.IsInf(v, 0) {
+		if !(math.Abs(v) <= math.MaxFloat64) {
 			return false
 		}
 	}
@@ -35,7 +35,7 @@ func finite(values ...float64) bool {
 // positive reports whether every value is finite and above zero.
 func positive(values ...float64) bool {
 	for _, v := range values {
-		if !(v > 0) || math.IsInf(v, 1) {
+		if !(v > 0 && v <= math.MaxFloat64) {
 			return false
 		}
 	}
@@ -45,7 +45,7 @@ func positive(values ...float64) bool {
 // nonNegative reports whether every value is finite and not below zero.
 func nonNegative(values ...float64) bool {
 	for _, v := range values {
-		if !(v >= 0) || math.IsInf(v, 1) {
+		if !(v >= 0 && v <= math.MaxFloat64) {
 			return false
 		}
 	}
@@ -54,7 +54,7 @@ func nonNegative(values ...float64) bool {
 
 // quotient returns a / b, or 0 where that is not a finite number.
 func quotient(a, b float64) float64 {
-	if q := a / b; finite(q) {
+	if q := a / b; math.Abs(q) <= math.MaxFloat64 {
 		return q
 	}
 	return 0

@@ -6,9 +6,9 @@ import (
 	"math"
 )
 
-// RatedTravel is the distance, in metres, that nine in ten carriages or
+// ratedTravel is the distance, in metres, that nine in ten carriages or
 // bushings run under their dynamic rating.
-const RatedTravel = 50e3
+const ratedTravel = 50e3
 
 // Rating is what a carriage or a bushing can carry.
 type Rating struct {
@@ -56,7 +56,7 @@ type GoverningLoad struct {
 	Share float64
 }
 
-func (g GoverningLoad) severity() float64 { return quotient(g.Load, g.Share) }
+func (g GoverningLoad) severity() float64 { return g.Load / g.Share }
 
 // carriageDemand is one carriage's equivalent load over a whole cycle.
 type carriageDemand struct {
@@ -75,7 +75,7 @@ func (l *Loading) Rate(r Rating, f Factors) (Endurance, error) {
 		var room [12]carriageDemand
 		demands = l.appendDemands(room[:0], r)
 	}
-	var e Endurance
+	e := Endurance{Mean: GoverningLoad{Share: 1}, Peak: GoverningLoad{Share: 1}}
 	for i, d := range demands {
 		share := 1.0
 		if d.lifted && r.Lifted > 0 {
@@ -89,7 +89,7 @@ func (l *Loading) Rate(r Rating, f Factors) (Endurance, error) {
 		}
 	}
 	ratio := f.Derating() / f.Load * r.Dynamic / e.Mean.severity()
-	e.Life = f.Reliability * ratio * ratio * ratio * RatedTravel
+	e.Life = f.Reliability * ratio * ratio * ratio * ratedTravel
 	e.StaticSafety = f.Derating() * r.Static / e.Peak.severity()
 	if !finite(e.Life, e.StaticSafety, e.Peak.Load) {
 		return Endurance{}, ErrUnloaded
@@ -113,23 +113,22 @@ func (l *Loading) accepts(r Rating, f Factors) error {
 	return nil
 }
 
-// momentLoad is the load, C0 × M / M0 summed over roll, pitch and yaw, that
-// stands for the moments on each carriage of this rating.
-func (p *PhaseLoad) momentLoad(r Rating) float64 {
-	share := func(moment, rating float64) float64 {
-		if rating > 0 {
-			return math.Abs(moment) / rating
-		}
-		return 0
-	}
+// loadPerMoment is C0 / M0 for roll, pitch and yaw: the load that stands for
+// one N·m on a carriage.
+func (r Rating) loadPerMoment() Vector {
+	return Vector{quotient(r.Static, r.Moment.X), quotient(r.Static, r.Moment.Y), quotient(r.Static, r.Moment.Z)}
+}
+
+// momentLoad is the load that stands for the moments on each carriage.
+func (p *PhaseLoad) momentLoad(perMoment Vector) float64 {
 	m := p.CarriageMoment
-	return r.Static * (share(m.X, r.Moment.X) + share(m.Y, r.Moment.Y) + share(m.Z, r.Moment.Z))
+	return math.Abs(m.X)*perMoment.X + math.Abs(m.Y)*perMoment.Y + math.Abs(m.Z)*perMoment.Z
 }
 
 // Equivalent is the single load that stands for a carriage's radial load,
-// lateral load and moments.
+// lateral load and moments: |R| + |T| + Σ C0 × M / M0.
 func (p *PhaseLoad) Equivalent(carriage int, r Rating) float64 {
-	return p.Loads[carriage].size() + p.momentLoad(r)
+	return p.Loads[carriage].size() + p.momentLoad(r.loadPerMoment())
 }
 
 func (c CarriageLoad) size() float64 { return math.Abs(c.Radial) + math.Abs(c.Lateral) }
@@ -144,9 +143,10 @@ func (l *Loading) CarriageLoads(carriage int, r Rating) (peak, mean float64) {
 // appendDemands appends every carriage's demand to an empty slice.
 func (l *Loading) appendDemands(demands []carriageDemand, r Rating) []carriageDemand {
 	demands = append(demands, make([]carriageDemand, len(l.Carriages))...)
+	perMoment := r.loadPerMoment()
 	for i := range l.Phases {
 		phase := &l.Phases[i]
-		fromMoments := phase.momentLoad(r)
+		fromMoments := phase.momentLoad(perMoment)
 		for carriage, force := range phase.Loads {
 			d, load := &demands[carriage], force.size()+fromMoments
 			d.cubes.add(load, phase.Distance)

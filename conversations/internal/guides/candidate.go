@@ -87,16 +87,20 @@ type preference struct {
 // compare puts first the part to offer first: by series, length and style, and
 // then the smaller.
 func (p preference) compare(a, b *candidate) int {
-	return cmp.Or(rank(p.series, a.series, b.series), rank(p.bodies, a.body, b.body),
-		rank([]string{p.style}, a.style, b.style), cmp.Compare(a.size, b.size))
+	switch {
+	case a.series != b.series:
+		return rank(p.series, a.series, b.series)
+	case a.body != b.body:
+		return rank(p.bodies, a.body, b.body)
+	case a.style != b.style:
+		return rank([]string{p.style}, a.style, b.style)
+	}
+	return cmp.Compare(a.size, b.size)
 }
 
 // rank compares two words by their place in a list. Those that are not listed
 // come last, in alphabetical order.
 func rank(words []string, a, b string) int {
-	if a == b {
-		return 0
-	}
 	return cmp.Or(cmp.Compare(uint(slices.Index(words, a)), uint(slices.Index(words, b))), cmp.Compare(a, b))
 }
 

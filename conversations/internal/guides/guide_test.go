@@ -46,7 +46,7 @@ func TestCheckingAGuide(t *testing.T) {
 	runExamples(t, Guide, []example{
 		// (5,218 / 7,400)^⅓ × 9,807 N = 8,728 N, and 5 × 5,218 / 7,400 = 3.525 cycles.
 		{name: "too small", given: selection + "part=OBR-A20E", part: "OBR-A 20 E", verdict: "fails", figures: figures{"life_h": 5216},
-			also: []string{"OBR-A 25 E", "OBR-A 20 LE", "OBR-B 30 E"}, says: []string{"3 carriages a rail", "up to 8,728 N", "3.525 cycles/min"}},
+			also: []string{"OBR-A 25 E", "OBR-A 20 LE", "OBR-B 30 E"}, says: []string{"3 carriages a rail", "up to 8,728 N", "3.52 cycles/min"}},
 		{name: "larger than it need be", given: selection + "part=OBR-A35S", verdict: "passes", says: []string{"OBR-A 25 S", "smaller rail"}},
 		{name: "THK's example", given: thk + "dynamic_n=50200 static_n=81400", verdict: "passes", warns: "rating_basis",
 			figures: figures{"max_load_n": 7958.9, "mean_load_n": 4492.2, "static_safety": 10.2, "life_km": 20600}, says: []string{"back, accel."}},
@@ -125,7 +125,7 @@ func TestWhenNoGuideFits(t *testing.T) {
 	runExamples(t, Guide, []example{
 		// 4 × 0.81 / 1.5 × 20,836 kgf / ∛(48,000 / 50) = 44,740 N
 		{name: "too heavy", given: "load_n=880000 stroke_mm=2000 cycles_per_min=10 life_h=20000", status: reply.NoFit, verdict: "fails",
-			says: []string{"OBR-A 65 LE with a load of up to 44,740 N"}},
+			says: []string{"OBR-A 65 LE with a load of up to 44,740 N", "20 such tables"}},
 		{name: "too narrow a search", given: selection + "size_mm=15", status: reply.NoFit, also: []string{"OBR-A 25 E"}},
 		{name: "no such size", given: selection + "series=OBR-B size_mm=45", status: reply.NoFit, says: []string{"15, 20, 25 and 30"}},
 		{name: "one rail is too few", given: selection + "size_mm=25 rails=1", status: reply.NoFit, says: []string{"with 2 rails"}},
@@ -184,8 +184,8 @@ func TestSizeGuideWithinAnAxis(t *testing.T) {
 		return j.Merge(sub)
 	}}
 	j := flowtest.Run(t, axis, selection+"series=SFUR size_mm=16 part=BK12")
-	// The carriages are assumed two lengths apart: 900 + 170 + 84 + 40.
-	if set.Guide == nil || set.Guide.Code != "OBR-A 25 E" || set.RailLength != 1194 || len(set.Items) != 2 || set.Items[0].Quantity != 4 {
+	// The carriages are assumed two lengths apart: 900 + 168 + 84 + 40.
+	if set.Guide == nil || set.Guide.Code != "OBR-A 25 E" || set.RailLength != 1192 || len(set.Items) != 2 || set.Items[0].Quantity != 4 {
 		t.Errorf("set %+v\n%s", set, textOf(j))
 	}
 }

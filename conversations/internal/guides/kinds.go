@@ -3,6 +3,7 @@ package guides
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/reply"
@@ -17,6 +18,8 @@ type kind struct {
 	trial  trial  // zero when the family cannot be rated for this job
 	remark string // what the part's life does not tell
 	passes bool
+	// pairs are the name=value pairs with which the family's own flow goes on from this answer.
+	pairs string
 }
 
 // answerKinds sizes the same job as a profile rail, a round shaft and Dual Vee.
@@ -67,7 +70,10 @@ func (w *writer) shaftKind() kind {
 	}
 	supportedJob, supported := capture(w.Job, bushingFlow, slot.Values{slot.Series: {Text: supportedSeries}}, answerBushing)
 	if supported != nil && supported.outcome.passes() {
-		return kind{topic: reply.Bushing, job: supportedJob, trial: supported.outcome, passes: true, remark: w.text("trait.supported", "sag", sag)}
+		return kind{
+			topic: reply.Bushing, job: supportedJob, trial: supported.outcome, passes: true,
+			remark: w.text("trait.supported", "sag", sag), pairs: " series=" + supportedSeries,
+		}
 	}
 	k.passes, k.remark = false, w.text("trait.sags", "sag", sag)
 	return k
@@ -75,7 +81,7 @@ func (w *writer) shaftKind() kind {
 
 // wheelKind puts a wheel, lying flat, where each carriage stands.
 func (w *writer) wheelKind(r rig) kind {
-	k := kind{topic: reply.Vee, remark: w.text("trait.vee")}
+	k := kind{topic: reply.Vee, remark: w.text("trait.vee"), pairs: " wheel_pairs=" + strconv.Itoa(r.table.PerRail)}
 	if r.table.Rails < 2 || r.loading.PeakCarriageMoment() != (engine.Vector{}) {
 		return k
 	}
@@ -116,8 +122,8 @@ func (w *writer) sideBySide(kinds []kind, best int) {
 			rows = append(rows, []string{name, w.text("not_rated")})
 			continue
 		case k.passes:
-			rows = append(rows, []string{name, w.text("row", "part", t.code(), "life", w.life(t.lifeKm), "remark", k.remark)})
-			w.Choices = append(w.Choices, reply.Choice{Label: name, Say: w.text("say." + string(k.topic))})
+			rows = append(rows, []string{name, w.text("row", "count", w.Number(slot.Rails)*w.Number(slot.PerRail), "part", t.code(), "life", w.life(t.lifeKm), "remark", k.remark)})
+			w.Choices = append(w.Choices, reply.Choice{Label: name, Say: string(k.topic) + k.pairs})
 			if i != best {
 				w.Result.Alternatives = append(w.Result.Alternatives, reply.Alternative{Part: t.code(), Figures: k.job.Result.Figures, Note: name})
 			}

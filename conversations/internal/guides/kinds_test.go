@@ -3,13 +3,22 @@ package guides
 import (
 	"testing"
 
+	"github.com/eixo-bot/eixo/conversations/internal/flow/flowtest"
 	"github.com/eixo-bot/eixo/conversations/reply"
 )
+
+func TestEachKindsButtonKeepsWhatItsAnswerRestsOn(t *testing.T) {
+	j := flowtest.Run(t, kindsFlow, onShafts+"stroke_mm=2000")
+	got := joined(j.Choices, func(c reply.Choice) string { return "[" + c.Say + "]" })
+	if want := "[guide] [bushing series=SBR] [vee wheel_pairs=2]"; got != want {
+		t.Errorf("buttons %s, want %s", got, want)
+	}
+}
 
 func TestKindsSideBySide(t *testing.T) {
 	// By hand, 200 N on each wheel gives W2X 87 / 0.32³ × 0.7 = 1,859 km, or 1,062 km in dust.
 	runExamples(t, kindsFlow, []example{
-		{name: "all three pass", given: onShafts + "span_mm=400", part: "OBR-A 15 E", also: []string{"LME 20 UU", "W2X"}, says: []string{"W2X, 1,859 km"}},
+		{name: "all three pass", given: onShafts + "span_mm=400", part: "OBR-A 15 E", also: []string{"LME 20 UU", "W2X"}, says: []string{"4 × W2X, 1,859 km"}},
 		{name: "dust favours Dual Vee", given: onShafts + "environment=dusty", part: "W2X", figures: figures{"life_km": 1062}, warns: "-environment"},
 		{name: "a long span takes a supported rail", given: onShafts + "stroke_mm=2000", also: []string{"SBR20UU", "W2X"}, warns: "-shaft_sag"},
 		{name: "only a profile rail takes a moment", given: onShafts + "rails=1 y_mm=50", verdict: "passes", says: []string{"Round shaft: does not suit", "Dual Vee: does not suit"}},

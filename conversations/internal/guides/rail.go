@@ -2,9 +2,9 @@ package guides
 
 import (
 	"math"
-	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/parts"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
@@ -31,9 +31,9 @@ func (w *writer) spacing(carriageLength float64) float64 {
 	}
 }
 
-// roomFor is a comfortable distance, in whole centimetres, over some gaps between carriages.
+// roomFor is a comfortable distance, in whole millimetres, over some gaps between carriages.
 func (w *writer) roomFor(gaps, carriageLength float64) float64 {
-	return math.Ceil(w.Policy("carriage_pitch")*carriageLength*gaps/10) * 10
+	return math.Ceil(w.Policy("carriage_pitch") * carriageLength * gaps)
 }
 
 // addRail gives the rail's length and the order code, as far as they are known.
@@ -86,16 +86,11 @@ func (s *sizing) orderOf(g *catalog.Guide, full bool) catalog.Order {
 			}
 		}
 	}
-	order := catalog.Order{
+	return catalog.Order{
 		Part: g.Part, Carriages: int(s.Number(slot.PerRail)), Rails: int(s.Number(slot.Rails)),
-		Seal: s.Text(slot.Seal), Preload: s.Text(slot.Preload), Grade: s.Text(slot.Accuracy), Lubricator: s.Text(slot.Lubricator) == "SL",
+		Seal: s.Text(slot.Seal), Preload: parts.PreloadCode(g, s.Text(slot.Preload)),
+		Grade: s.Text(slot.Accuracy), Lubricator: s.Text(slot.Lubricator) == "SL",
 	}
-	// The older series name the same three classes differently.
-	classes, _ := slot.Lookup(slot.Preload)
-	if class := slices.Index(classes.Choices, order.Preload); g.Older && class >= 0 && class < len(g.Options.Preloads) {
-		order.Preload = g.Options.Preloads[class].Code
-	}
-	return order
 }
 
 // refuseOptions warns of each option that the carriage lacks, and reports whether there is one.
@@ -114,7 +109,8 @@ func (s *sizing) placeOrder(g *catalog.Guide, order catalog.Order) {
 		{Part: g.Code, Quantity: float64(order.Rails * order.Carriages)},
 		{Part: g.Rail.Code, Quantity: float64(order.Rails), Note: s.length(order.Length)},
 	}
-	for _, r := range order.Check() {
+	if refusals := order.Check(); len(refusals) > 0 { // the options have passed, so it is the length
+		r := refusals[0]
 		if longest, _ := r.Max.Get(); r.Reason == catalog.TooLarge {
 			s.Warn("rail_joint", s.text("warn.rail_joint", "length", s.length(order.Length), "longest", s.length(longest)))
 		} else {

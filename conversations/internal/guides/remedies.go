@@ -21,9 +21,12 @@ func (s *sizing) suggest(t trial) {
 	}
 	if weight := mostWeight(s.mechanics, t.candidate); weight > 0 {
 		remedies = append(remedies, s.text("remedy.with", "part", name, "change", s.text("remedy.load", "load", s.limit(weight))))
+		if tables := math.Ceil(s.Number(slot.Load) / weight); tables > 1 && s.named == nil && len(remedies) == 1 {
+			remedies = append(remedies, s.text("remedy.tables", "part", name, "tables", tables))
+		}
 	}
 	if failing := t.checks.Failing(); len(failing) == 1 && failing[0].Name == engine.CheckLife && s.duty.inHours && s.Has(slot.Cycles) {
-		cycles := roundDown(s.Number(slot.Cycles) * failing[0].Margin())
+		cycles := short(roundDown(s.Number(slot.Cycles) * failing[0].Margin()))
 		remedies = append(remedies, s.text("remedy.with", "part", name, "change", s.text("remedy.cycles", "cycles", cycles)))
 	}
 	s.addRemedies(remedies)

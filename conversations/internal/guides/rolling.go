@@ -15,12 +15,10 @@ import (
 type rolling struct {
 	*writer
 	rig
-	factors   engine.Factors
-	minSafety float64
-	openShare float64
-	// ftBySeries holds the temperature factor of each series tried so far; 0
-	// for one that the rules refuse at this temperature.
-	ftBySeries map[string]float64
+	factors    engine.Factors
+	minSafety  float64
+	openShare  float64
+	ftBySeries map[string]float64 // of the series tried so far
 }
 
 var errTemperature = errors.New("the series is not rated for this temperature")
@@ -62,20 +60,20 @@ func peek(j *flow.Job, table string, name slot.Name, value any) float64 {
 	return d.Number
 }
 
+// temperatureFactor returns a series' ft, or 0 when the rules refuse it at this temperature.
 func (m *rolling) temperatureFactor(series string) float64 {
-	if m.Given.Has(slot.Ft) {
-		return m.factors.Temperature
-	}
 	ft, known := m.ftBySeries[series]
 	if !known {
-		ft = peek(m.Job, "ft", slot.Series, series)
+		if ft = m.factors.Temperature; !m.Given.Has(slot.Ft) {
+			ft = peek(m.Job, "ft", slot.Series, series)
+		}
 		m.ftBySeries[series] = ft
 	}
 	return ft
 }
 
-func (m *rolling) try(c *candidate) trial {
-	t := trial{candidate: c, factors: m.factors, err: m.err}
+func (m *rolling) try(c *candidate) (t trial) {
+	t.candidate, t.factors, t.err = c, m.factors, m.err
 	if t.factors.Temperature = m.temperatureFactor(c.series); t.factors.Temperature == 0 {
 		t.err = errTemperature
 	}

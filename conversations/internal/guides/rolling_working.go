@@ -5,6 +5,7 @@ import (
 
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/engine"
+	"github.com/eixo-bot/eixo/internal/partwords"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
@@ -199,6 +200,6 @@ func (w *writer) explainDuty(t trial, reliability float64) {
 		w.step("hours", "life", t.lifeKm, "stroke", w.Number(slot.Stroke)*mm, "cycles", w.Number(slot.Cycles), "hours", w.hours(t.lifeKm))
 	}
 	if t.part != nil && !w.Has(slot.DynamicLoad) {
-		w.remark("method.source", "part", t.code(), "source", t.part.Source)
+		w.remark("method.source", "part", t.code(), "source", partwords.In(w.Lang).Sources(t.part.Source))
 	}
 }

@@ -62,7 +62,7 @@ func (w *writer) sides(t trial, c engine.Check) (has, needs string) {
 	case engine.CheckLoadFactor:
 		return w.say.Number(t.wheel.LoadFactor), w.say.Number(c.Capacity)
 	}
-	return w.say.Number(c.Capacity), w.say.Number(c.Demand)
+	return w.say.Number(short(c.Capacity)), w.say.Number(c.Demand)
 }
 
 // failures writes every check that fails, with both its sides.

@@ -72,8 +72,8 @@ func (w *writer) name(c *candidate) string {
 
 func (w *writer) force(newtons float64) string { return w.Quantity(slot.Force, newtons) }
 func (w *writer) length(mm float64) string     { return w.Quantity(slot.Length, mm) }
-func (w *writer) distance(km float64) string   { return w.Quantity(slot.Distance, km) }
-func (w *writer) hours(km float64) string      { return w.Quantity(slot.Hours, km/w.duty.kmPerHour) }
+func (w *writer) distance(km float64) string   { return w.Quantity(slot.Distance, short(km)) }
+func (w *writer) hours(km float64) string      { return w.Quantity(slot.Hours, short(km/w.duty.kmPerHour)) }
 
 // inForceUnit converts newtons to the user's unit of force, for a formula.
 func (w *writer) inForceUnit(newtons float64) float64 { return w.Unit(slot.Force).FromBase(newtons) }
@@ -108,6 +108,15 @@ func (w *writer) times(margin float64) string {
 		margin = min(margin, 0.999)
 	}
 	return w.say.Digits(margin, 3) + "×"
+}
+
+// short cuts a life or a safety between 1 and 10 to two decimals. With three,
+// "2,605 h" reads as thousands to someone used to the other decimal mark.
+func short(x float64) float64 {
+	if x < 1 || x >= 10 {
+		return x
+	}
+	return math.Floor(x*100+1e-9) / 100
 }
 
 // roundDown keeps four significant digits of a limit, on its safe side.

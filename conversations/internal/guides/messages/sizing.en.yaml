@@ -41,6 +41,7 @@ remedies: "What would pass:"
 remedy.with: "{part} with {change}"
 remedy.load: "a load of up to {load}"
 remedy.cycles: "up to {cycles} cycles/min"
+remedy.tables: "sharing the load equally among {tables} such tables, on {part}"
 remedy.part: "{part} instead, which lasts {life}"
 remedy.profile: "A profile guide passes: {part}, with a life of {life}."
 

@@ -41,6 +41,7 @@ remedies: "O que resolveria:"
 remedy.with: "{part} com {change}"
 remedy.load: "carga de até {load}"
 remedy.cycles: "até {cycles} ciclos/min"
+remedy.tables: "dividir a carga igualmente entre {tables} mesas como esta, com {part}"
 remedy.part: "usar {part}, que dura {life}"
 remedy.profile: "Uma guia de perfil atende: {part}, com vida de {life}."
 
