@@ -199,6 +199,12 @@ func TestThePicturesOfAGuide(t *testing.T) {
 	if first := table.Carriages[0]; len(table.Carriages) != 4 || first.X != 200 || first.Label != "3,677 N" || !first.Worst {
 		t.Errorf("carriages %+v", table.Carriages)
 	}
+	if !table.Carriages[2].Worst || table.Carriages[1].Worst {
+		t.Errorf("both front carriages, and only they, are the worst: %+v", table.Carriages)
+	}
+	if even := flowtest.Run(t, Guide, selection).Pictures[0].(picture.TableLoads); even.Carriages[0].Worst {
+		t.Errorf("a centred load has a worst carriage: %+v", even.Carriages)
+	}
 	// One and a half times the example's load on the worst carriage.
 	if at := chart.Curves[1].Points[8]; len(chart.Curves) != 3 || !chart.Curves[1].Chosen || math.Abs(at.Y-17326/3.375) > 1 || at.X != chart.Job.X {
 		t.Errorf("chart %+v", chart)

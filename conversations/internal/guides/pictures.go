@@ -3,6 +3,7 @@ package guides
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/internal/picture"
@@ -25,8 +26,14 @@ func (m *rolling) drawTable(t trial) {
 	for i, at := range drawn.loading.Carriages {
 		peak, _ := m.loading.CarriageLoads(i, t.rating)
 		table.Carriages = append(table.Carriages, picture.CarriageLoad{
-			X: at.X / mm, Y: at.Y / mm, Label: m.force(peak), Worst: i == t.rolling.Peak.Carriage,
+			X: at.X / mm, Y: at.Y / mm, Label: m.force(peak), Worst: m.force(peak) == m.force(t.rolling.Peak.Load),
 		})
+	}
+	// When every carriage carries the same, none stands out.
+	if !slices.ContainsFunc(table.Carriages, func(c picture.CarriageLoad) bool { return !c.Worst }) {
+		for i := range table.Carriages {
+			table.Carriages[i].Worst = false
+		}
 	}
 	m.Pictures = append(m.Pictures, table)
 }
