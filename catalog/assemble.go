@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 )
 
 // assemble builds a catalogue from the built-in files and then the local ones.
@@ -183,6 +183,8 @@ func count(b bool) int {
 	return 0
 }
 
+var codeShape = regexp.MustCompile(`^[49]?[A-Z][A-Za-z0-9 /.,-]{0,39}$`)
+
 func (c *Catalog) newPart(family Family, r *row) *Part {
 	p := &Part{
 		Code: r.text("code"), Family: family, Maker: r.text("maker"), Source: sourceOf(r), Notes: c.notesOf(r), Local: r.local,
@@ -192,8 +194,8 @@ func (c *Catalog) newPart(family Family, r *row) *Part {
 		p.Code = strings.ToUpper(p.Code)
 	}
 	p.Series, p.Size, _ = splitCode(p.Code)
-	if strings.IndexFunc(codeKey(p.Series), unicode.IsLetter) < 0 {
-		r.fail("code", "must start with the letters of its series")
+	if r.local && !codeShape.MatchString(p.Code) {
+		r.fail("code", "%q is not a code: it starts with its series, and has up to 40 letters, digits, spaces and - / . ,", p.Code)
 	}
 	if family == FamilyNut || family == FamilyScrewShaft {
 		p.Size = r.signed("diameter").value
@@ -201,7 +203,7 @@ func (c *Catalog) newPart(family Family, r *row) *Part {
 	printed := printedValues(r)
 	p.misprint = printed["code"]
 	for _, cell := range r.cells {
-		if !slices.Contains(bookkeeping, cell.key) {
+		if !bookkeeping[cell.key] {
 			cell.Printed = printed[cell.key]
 			p.Columns = append(p.Columns, cell.Column)
 		}

@@ -32,7 +32,7 @@ func addGuide(c *Catalog, r *row, p *Part) {
 		return
 	}
 	c.guides = append(c.guides, g)
-	g.Rail = c.railOf(g)
+	g.Rail = c.railOf(g, r)
 	for _, sl := range c.parts {
 		if sl.Family == FamilyLubricator && sl.Series == g.Series {
 			g.lubricatedSizes = append(g.lubricatedSizes, formatNumber(sl.Size))
@@ -81,16 +81,23 @@ func (t *table) shareRails() error {
 			}
 			r.merge(shared, nil)
 		}
-		if isRail && len(carriages) > 0 {
-			t.rows = slices.DeleteFunc(t.rows, func(r *row) bool { return r == from })
+		if !isRail || len(carriages) == 0 {
+			continue
 		}
+		for _, c := range from.cells {
+			if !bookkeeping[c.key] && !slices.Contains(railColumns, c.key) {
+				return c.errorf("%s belongs to a carriage, and %s names none", c.Name, from.text("code"))
+			}
+		}
+		t.rows = slices.DeleteFunc(t.rows, func(r *row) bool { return r == from })
+		delete(t.byKey, t.keyOf(from))
 	}
 	return nil
 }
 
 // railOf returns the rail of a carriage's size. The tables print its columns
 // beside every carriage, and the first carriage supplies them.
-func (c *Catalog) railOf(g *Guide) *Part {
+func (c *Catalog) railOf(g *Guide, r *row) *Part {
 	code := g.sizeCode()
 	if strings.Contains(code, " ") {
 		code += " R"
@@ -108,6 +115,10 @@ func (c *Catalog) railOf(g *Guide) *Part {
 		if len(note.columns) > 0 && slices.Contains(railColumns, note.columns[0]) {
 			rail.addNote(note)
 		}
+	}
+	isRailColumn := func(key string) bool { return slices.Contains(railColumns, key) }
+	if rail.Local = r.local && (len(r.changed) == 0 || slices.ContainsFunc(r.changed, isRailColumn)); rail.Local {
+		rail.addNote(c.notes["local_data"])
 	}
 	if !g.MaxRail.known {
 		rail.addNote(c.notes["rail_length_missing"])

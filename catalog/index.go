@@ -184,7 +184,7 @@ func (x *index) addSeries(s *series) {
 	}
 	words := atomsOf(s.name)
 	if len(words) == 0 {
-		return // Catalog.Part still finds a local code that opens with a symbol
+		return // a local series too long for an atom, which only Catalog.Part finds
 	}
 	if s.family == FamilyCoupling {
 		words = words[:1] // readCoupling takes the 2 of JM2, which may run into the size

@@ -43,6 +43,7 @@ func TestLoadFillsAHoleHoweverTheFileIsSaved(t *testing.T) {
 		"guides_windows.csv":    windows,
 		"guides-title.csv":      "Ratings from sales, March\n\n,,,,\n" + clean + "\n,,,,\n",
 		"guides-headings.csv":   " CODE , Dynamic_KGF ,STATIC [kgf],mr (kgf.m),l_mm,comment\nmsb20s,\"1,390\",2360.0,24,67.5,by phone\n",
+		"guides-cells.csv":      "code;dynamic (kgf);static (kgf);MR (kgf·m);L;flanged;Obs.\nMSB 20 S;1 390 kgf;2,36E+03;24;67,5 mm;NO;#1?\n",
 		"named-for-no-kind.csv": clean,
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -124,9 +125,11 @@ func TestLoadNamesTheFault(t *testing.T) {
 		{"guides.csv", "code,dynamic (N)\nMSB 21 S,100\n", "guides.csv:2:1: code: MSB 21 S is not on file"},
 		{"guides.csv", newGuideHeader + "OBR-A 40 E,perhaps,standard,54,110,125,90,70,40,33,90,60,85,\n", `:2:2: flanged: "perhaps" is not one of`},
 		{"guides.csv", "code,max_length\nOBR-A 25 E,4000\nOBR-A 25 S,3000\n", "gives the same rail 3000"},
+		{"guides.csv", "code,dynamic (N)\nOBR-A 25,100\n", "dynamic belongs to a carriage, and OBR-A 25 names none"},
 		{"nuts.csv", "code,dynamic\nOBR-SFUR-1605-4,-\n", "cannot do without dynamic"},
 		{"nuts.csv", "code,dr\nOBR-SFUR-1605-4,17\n", "nuts.csv:2:2: dr: must be less than the diameter"},
 		{"caps.csv", "code,D\nBK15,5\n", "is already the code of a"},
+		{"caps.csv", "code,D\n<b>M20 C</b>,5\n", "is not a code"},
 		{"seals.csv", "guides,KK\nOBR-A 40,9\n", "not the series and size of any carriage"},
 		{"mine.csv", "code,L\nZZ 9,1\n", "mine.csv: cannot tell what it lists"},
 		{"guides.csv", "a,b\n1,2\n", "no header"},

@@ -19,6 +19,15 @@ var (
 // mark, when it has just one, settles it.
 func readNumber(text string, u unit, decimalMark byte) (float64, error) {
 	text = strings.Replace(text, "−", "-", 1)
+	if u.symbol != "" {
+		text = strings.TrimSpace(strings.TrimSuffix(text, u.symbol))
+	}
+	// A spreadsheet writes a number that is too wide for its cell as 1,255E+02.
+	if at := strings.IndexByte(text, 'E'); at > 0 && isDigit(text[at-1]) {
+		if number, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64); err == nil {
+			return number, nil
+		}
+	}
 	digits := strings.TrimLeft(text, "+-")
 	if digits == "" || strings.Trim(digits, "0123456789., \u00a0") != "" {
 		return 0, errNotNumber
@@ -65,13 +74,23 @@ func hasTwoReadings(digits string) bool {
 	return mark >= 1 && mark <= 3 && digits[0] != '0' && len(digits) == mark+4 && isDigits(digits[:mark]) && isDigits(digits[mark+1:])
 }
 
+// isPlainNumber reports whether a cell is a number as formatNumber writes it,
+// with one reading, as nearly every cell is.
+func isPlainNumber(text string) bool {
+	whole, fraction, hasPoint := strings.Cut(text, ".")
+	if !isDigits(whole) || len(whole) > 1 && whole[0] == '0' || len(text) > 15 {
+		return false
+	}
+	return !hasPoint || isDigits(fraction) && len(fraction) != 3 && !strings.HasSuffix(fraction, "0")
+}
+
 // decimalMarkOf returns the decimal mark that a file's numbers show, or 0 when
 // they show both, or none in a file that may be Brazilian.
 func decimalMarkOf(rows []tabular.Row, separator rune) byte {
 	var point, comma bool
 	for _, row := range rows {
 		for _, cell := range row.Cells {
-			mark := strings.IndexAny(cell, ".,")
+			mark := max(strings.IndexByte(cell, '.'), strings.IndexByte(cell, ','))
 			if mark > 0 && isDigits(cell[:mark]) && isDigits(cell[mark+1:]) && !hasTwoReadings(cell) {
 				point, comma = point || cell[mark] == '.', comma || cell[mark] == ','
 			}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/eixo-bot/eixo/internal/tabular"
@@ -59,6 +60,8 @@ func splitHeading(text string) (name, unitText string) {
 	switch strings.ToLower(text) {
 	case "código", "codigo", "modelo", "model":
 		return "code", ""
+	case "comments", "remark", "remarks", "obs", "obs.", "observação", "observações", "comentário":
+		return "comment", ""
 	}
 	return text, ""
 }
@@ -99,7 +102,7 @@ func (t *table) heading(text string, local bool) (heading, error) {
 	case !local:
 		known.mixed = known.mixed || known.unit.symbol != h.unit.symbol
 		t.columns[h.key] = known
-	case !isKnown && !slices.Contains(bookkeeping, h.key):
+	case !isKnown && !bookkeeping[h.key]:
 		return h, fmt.Errorf("%s have no such column; they have %s", t.name, t.columnNames())
 	case unitText == "" && known.mixed:
 		return h, fmt.Errorf("needs its unit, as in \"%s (%s)\"", known.name, known.unit.symbol)
@@ -149,9 +152,9 @@ func (t *table) read(f *file) error {
 var decimalComma = regexp.MustCompile(`(\d),(\d)`)
 
 func (t *table) readRow(f *file, headings []heading, line tabular.Row) *row {
-	r := &row{place: place{f.name, line.Line, 1}, local: f.local, cells: make([]cell, 0, len(headings))}
+	r := &row{place: place{f.name, line.Line, 1}, local: f.local, cells: make([]cell, 0, filled(line.Cells))}
 	for i, text := range line.Cells {
-		if text == "" {
+		if text == "" || i < len(headings) && headings[i].key == "comment" {
 			continue
 		}
 		at := place{f.name, line.Line, i + 1}
@@ -163,7 +166,7 @@ func (t *table) readRow(f *file, headings []heading, line tabular.Row) *row {
 			r.faults = append(r.faults, at.errorf("%q is a spreadsheet's error, not a value", text))
 			continue
 		}
-		h := headings[i]
+		h := &headings[i]
 		c := cell{Column{Name: h.name, Unit: h.unit.symbol, Text: text}, h.key, at}
 		if err := c.readValue(h, f); err != nil && text != "-" {
 			if h.numeric && f.local {
@@ -178,10 +181,22 @@ func (t *table) readRow(f *file, headings []heading, line tabular.Row) *row {
 	return r
 }
 
+func filled(cells []string) (n int) {
+	for _, cell := range cells {
+		n += count(cell != "")
+	}
+	return n
+}
+
 // readValue fills in the cell's number, and gives its text a decimal point.
-func (c *cell) readValue(h heading, f *file) error {
-	if slices.Contains(bookkeeping, h.key) || h.key == "pt-br" || h.key == "en" {
+func (c *cell) readValue(h *heading, f *file) error {
+	if bookkeeping[h.key] {
 		return nil
+	}
+	if isPlainNumber(c.Text) {
+		number, err := strconv.ParseFloat(c.Text, 64)
+		c.Numeric, c.Number = true, number
+		return err
 	}
 	number, err := readNumber(c.Text, h.unit, f.decimalMark)
 	if err == nil {
@@ -211,11 +226,11 @@ func (r *row) merge(local *row, keys []string) {
 	for _, c := range local.cells {
 		old := r.cell(c.key)
 		switch {
-		case slices.Contains(keys, c.key), c.key == "comment":
+		case slices.Contains(keys, c.key):
 			continue
 		case old == nil:
 			r.cells = append(r.cells, c)
-		case old.Text == c.Text && old.Unit == c.Unit, old.Numeric && c.Numeric && sameNumber(old.Standard(), c.Standard()):
+		case strings.EqualFold(old.Text, c.Text) && old.Unit == c.Unit, old.Numeric && c.Numeric && sameNumber(old.Standard(), c.Standard()):
 			continue
 		default:
 			c.Name = old.Name

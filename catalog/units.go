@@ -1,9 +1,6 @@
 package catalog
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 const newtonsPerKgf = 9.80665
 
@@ -47,16 +44,20 @@ var unitsBySymbol = func() map[string]unit {
 
 var unitPunctuation = strings.NewReplacer("·", "", ".", "", "*", "", "•", "", " ", "", "-", "")
 
-// readUnit reads a unit whatever its case and its mark for a product.
-func readUnit(text string) (unit, bool) {
-	if u, ok := unitsBySymbol[text]; ok {
-		return u, true
-	}
-	text = strings.ToLower(unitPunctuation.Replace(text))
+var unitsBySpelling = func() map[string]unit {
+	bySpelling := make(map[string]unit)
 	for _, u := range units {
-		if text == strings.ToLower(unitPunctuation.Replace(u.symbol)) || slices.Contains(u.spellings, text) {
-			return u, true
+		for _, spelling := range append(u.spellings, u.symbol) {
+			bySpelling[foldUnit(spelling)] = u
 		}
 	}
-	return unit{}, false
+	return bySpelling
+}()
+
+func foldUnit(text string) string { return strings.ToLower(unitPunctuation.Replace(text)) }
+
+// readUnit reads a unit whatever its case and its mark for a product.
+func readUnit(text string) (unit, bool) {
+	u, ok := unitsBySpelling[foldUnit(text)]
+	return u, ok
 }
