@@ -37,7 +37,7 @@ func assemble(local []*file) (*Catalog, error) {
 	if err := errors.Join(faults...); err != nil {
 		return nil, err
 	}
-	c := &Catalog{version: versionOf(tables), byCode: map[string]*Part{}, notes: map[string]Note{}}
+	c := &Catalog{version: versionOf(tables), byCode: map[string]*Part{}, notes: map[string]Note{}, explained: map[string]Note{}}
 	for _, t := range tables {
 		if err := c.add(t); err != nil {
 			return nil, err
@@ -272,4 +272,7 @@ func addNote(c *Catalog, r *row, _ *Part) {
 		r.fail("en", "a note needs its text")
 	}
 	c.notes[note.Code] = note
+	for _, code := range r.list("explains") {
+		c.explained[codeKey(code)] = note
+	}
 }

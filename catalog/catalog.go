@@ -17,11 +17,12 @@ var builtIn embed.FS
 
 // Catalog is a set of parts.
 type Catalog struct {
-	version string
-	parts   []*Part
-	byCode  map[string]*Part // by codeKey, misprinted codes included
-	notes   map[string]Note
-	index   index
+	version   string
+	parts     []*Part
+	byCode    map[string]*Part // by codeKey, misprinted codes included
+	notes     map[string]Note
+	explained map[string]Note // by codeKey: codes and series that are printed but in no table
+	index     index
 
 	guides, foreign []*Guide
 	nuts            []*Nut

@@ -3,20 +3,25 @@ package catalog
 import (
 	"math"
 	"slices"
+	"strings"
 )
 
 // Equivalent is a current part that can replace another.
 type Equivalent struct {
 	Part        *Part
 	Differences []Difference // the ratings first
-	LowerRating bool         // a load or moment rating is below the other part's
+	// SameMounting is set when nothing stands in the way of bolting it on: the
+	// old part's holes are on file and not in doubt, and the rail takes the same
+	// bolts. Without it, Differences says what to measure or machine.
+	SameMounting bool
+	LowerRating  bool // a load or moment rating is below the other part's
 }
 
 // Difference is a column in which a replacement is not like the part that it
 // replaces. The two cells may be in different units: see Column.Standard.
 type Difference struct {
 	Name     string // the replacement's name for the column
-	From, To Column // From.Text is "" when the replaced part's figure is not on file
+	From, To Column // From.Text is "" when the replaced part's figure is not on file, or is borrowed from another part
 	Rating   bool   // a load or moment rating
 	Lower    bool   // both are numbers, and To is the smaller
 }
@@ -71,7 +76,9 @@ func (c *Catalog) replacements(p *Part, boltsOn bool) []Equivalent {
 			continue
 		}
 		if sameSize, sameMounting := compare(p, current); sameSize && sameMounting == boltsOn {
-			found = append(found, equivalent(p, current))
+			e := equivalent(p, current)
+			e.SameMounting = sameMounting && !slices.ContainsFunc(e.Differences, Difference.hindersMounting)
+			found = append(found, e)
 		}
 	}
 	return found
@@ -104,6 +111,9 @@ func equivalent(old, current *Part) Equivalent {
 	for _, key := range slices.Concat(ratingColumns, comparedColumns[old.Family]) {
 		from, hasFrom := old.columnByKey(key)
 		to, hasTo := current.columnByKey(key)
+		if key == "b" && old.isInDoubt(key) {
+			from = Column{}
+		}
 		numeric := from.Numeric && to.Numeric
 		// A gap in the old table is worth telling only where a choice rests on it.
 		untold := !hasFrom && key != "dynamic" && key != "static" && key != "c"
@@ -115,6 +125,21 @@ func equivalent(old, current *Part) Equivalent {
 		e.LowerRating = e.LowerRating || d.Rating && d.Lower
 	}
 	return e
+}
+
+func (d Difference) hindersMounting() bool {
+	switch columnKey(d.Name) {
+	case "b", "c", "p":
+		return true
+	case "rail_hole": // D x h x d, of which d is the bolt's; MSB 15 prints a second in brackets
+		bolt := d.To.Text[max(0, strings.LastIndex(d.To.Text, "x")):]
+		return !strings.HasSuffix(strings.TrimSuffix(d.From.Text, ")"), bolt)
+	}
+	return false
+}
+
+func (p *Part) isInDoubt(key string) bool {
+	return slices.ContainsFunc(p.Notes, func(n Note) bool { return n.Kind == NoteDoubtful && slices.Contains(n.columns, key) })
 }
 
 func (p *Part) columnByKey(key string) (Column, bool) {

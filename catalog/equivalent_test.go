@@ -72,3 +72,18 @@ func TestDifferences(t *testing.T) {
 		}
 	}
 }
+
+func TestMountingIsNotCalledTheSameWhenInDoubt(t *testing.T) {
+	c := Default()
+	var doubted []string
+	for _, p := range c.Parts() {
+		if found := c.Equivalents(p); len(found) > 0 && !found[0].SameMounting {
+			doubted = append(doubted, p.Code)
+		}
+	}
+	// MSA 65's B is borrowed, MSB E's C is missing, and the MSB 30 rail takes M6 bolts where OBR-B 30's takes M8.
+	want := "MSA 65 S, MSA 65 LS, MSB 15 E, MSB 20 E, MSB 25 E, MSB 30 TE, MSB 30 R, MSB 30 E, MSB 30 TS, MSB 30 S"
+	if got := strings.Join(doubted, ", "); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

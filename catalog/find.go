@@ -24,6 +24,7 @@ func (c *Catalog) Find(text string) []Mention {
 		}
 		f.reset(start)
 		for m, ok := f.read(); ok; m, ok = f.readSequel(m) {
+			f.explain(&m)
 			mentions = append(mentions, m)
 			at = m.End
 		}
@@ -81,6 +82,27 @@ func (f *finder) read() (Mention, bool) {
 		m.Candidates = filter(s.parts, func(p *Part) bool { return p.Family == s.family })
 	}
 	return m, ok
+}
+
+// explain adds what the catalogues say of a code that they print but do not
+// list. A bushing that is named only inside a block gets that block first.
+func (f *finder) explain(m *Mention) {
+	key := f.at(0).text
+	if m.Kind == MentionUnknown {
+		key = codeKey(f.text[m.Start:m.End])
+	}
+	note, ok := f.catalog.explained[key]
+	if !ok {
+		return
+	}
+	m.Notes = []Note{note}
+	blocks := filter(f.byFamily[m.Family], func(p *Part) bool {
+		inside, _ := p.Column("bushing")
+		return inside.Text == key
+	})
+	if len(blocks) > 0 {
+		m.Candidates = blocks
+	}
 }
 
 // readHead returns the series with the longest head, and the atom after it.

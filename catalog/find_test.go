@@ -68,6 +68,21 @@ func TestEveryPartIsFoundByItsCode(t *testing.T) {
 	}
 }
 
+func TestCodesInNoTableAreExplained(t *testing.T) {
+	for text, want := range map[string]string{
+		"LM20LUUOP":      "lm_in_sbr SBR20LUU",
+		"lm 12 uu op":    "lm_in_sbr SBR12UU",
+		"RFSD2510-4":     "sfur2510_example OBR-SFUR-2510-4",
+		"9RFSW4010-4.0P": "rfsw4010_example RFSW4010-5.0P",
+		"TFS3 x 2000":    "tsf_spelling TSF3",
+	} {
+		m := Default().Find(text)[0]
+		if len(m.Notes) != 1 || m.Notes[0].Code+" "+append(m.Candidates, m.Part)[0].Code != want {
+			t.Errorf("%s: %s, with notes %v; want %s", text, describe(text), m.Notes, want)
+		}
+	}
+}
+
 func FuzzFind(f *testing.F) {
 	for line := range strings.Lines(readFile(f, "testdata/find.txt")) {
 		text, _, _ := strings.Cut(line, " =>")

@@ -34,6 +34,10 @@ type Mention struct {
 	Size   float64 // 0 for MentionSeries
 	Maker  string  // "" for OBR
 
+	// Notes are about the code as typed: a catalogue's misprint, or a code that a
+	// catalogue names but has in no table. The part's own notes are in Part.
+	Notes []Note
+
 	// Order holds the options, length or bores that follow an exact code; it is
 	// nil when none do. It is as typed: see Order.Check.
 	Order *Order
