@@ -90,11 +90,11 @@ func TestADeadlyEventIsGivenUp(t *testing.T) {
 				}
 			}}}})
 			r.say("a", "one", "deadly", "two")
-			if r.run(0); deaths == 4 {
+			if r.run(0); deaths == 6 {
 				r.want("a", "1 one", apology, "2 two")
 				return
 			}
-			// The first process inherits nothing, and three more try again.
+			// The first process inherits nothing, and five more try again.
 			select {
 			case <-died:
 				deaths++

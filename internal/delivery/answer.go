@@ -12,7 +12,7 @@ import (
 
 // maxAttempts is how often an event is tried after the death of a process that
 // held it. Then it gets an apology, since it may be what kills them.
-const maxAttempts = 3
+const maxAttempts = 5
 
 // answer takes the turn of a job's event, and tries to send the reply.
 func (h *Hub) answer(ctx context.Context, job store.Job) error {

@@ -14,8 +14,10 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 
+	"github.com/eixo-bot/eixo/conversations"
 	"github.com/eixo-bot/eixo/internal/delivery"
 	"github.com/eixo-bot/eixo/internal/store"
+	"github.com/eixo-bot/eixo/rules"
 )
 
 // Server is a bot that has its store and its port.
@@ -75,6 +77,7 @@ func (s *Server) Run(ctx context.Context) error {
 		}
 	}
 
+	s.warmUp()
 	var intake, work, serving sync.WaitGroup
 	web := s.httpServer()
 	serving.Go(func() { fail(web.Serve(s.listener)) })
@@ -108,6 +111,12 @@ func (s *Server) Run(ctx context.Context) error {
 
 	close(failures)
 	return <-failures
+}
+
+// warmUp has the dialog load its words and rules. An event's first turn would
+// otherwise take long enough for unrelated crashes to be blamed on it.
+func (s *Server) warmUp() {
+	_, _ = s.config.Bot.Turn(nil, conversations.Message{Text: "guia 100 kg, 5000 km"}, rules.Fixed(rules.Default()))
 }
 
 func shutDown(web *http.Server, deadline time.Time) {
