@@ -14,18 +14,6 @@ const (
 	boundaryStep = 2
 )
 
-// A window holds the words that one reading gives to a quantity.
-type window struct {
-	tags, ambient tagSet
-	words         [12]windowWord
-	n             int
-}
-
-type windowWord struct {
-	item, distance int
-	remote         bool // in the clause before
-}
-
 // A path is the best reading up to one cut after a quantity.
 type path struct {
 	cut, previous, score int
@@ -35,93 +23,6 @@ type path struct {
 type paths struct {
 	of [mostCuts]path
 	n  int
-}
-
-func (w *window) add(it *item, word windowWord) {
-	if it.cues && !it.used && w.n < len(w.words) {
-		w.tags.union(&it.tags)
-		w.words[w.n] = word
-		w.n++
-	}
-}
-
-func step(it *item) int {
-	switch {
-	case it.kind == unknownItem:
-		return unknownStep
-	case it.tags.has(tagFiller) || it.tags.has(tagOf) || it.tags.has(tagIs):
-		return 0
-	case it.tags.has(tagAnd) || it.tags.has(tagFor):
-		return boundaryStep
-	}
-	return 1
-}
-
-// windowOf gathers the words of q from item first up to end.
-func (r *reader) windowOf(w *window, q *quantity, first, end int) {
-	w.tags, w.n, w.ambient = q.tags, 0, r.ambient
-	distance, remote := 0, false
-	for i := q.at - 1; i >= first && distance <= reach; i-- {
-		it := &r.items[i]
-		if it.kind == quantityItem || it.kind == breakItem && (remote || w.n > 0) {
-			break
-		}
-		if it.kind == breakItem {
-			if remote = true; r.spells(it.token, ".") || r.token(it.token).kind < commaToken {
-				break
-			}
-			for r.item(i-1).kind == breakItem && i > first && r.token(r.item(i-1).token).kind >= commaToken {
-				i--
-			}
-			if !r.leadsOnly(i) {
-				break
-			}
-			continue
-		}
-		w.add(it, windowWord{i, distance, remote})
-		distance += step(it)
-	}
-	distance = 0
-	for i := q.at + 1; i < end; i++ {
-		w.add(&r.items[i], windowWord{item: i, distance: distance})
-		distance += step(&r.items[i])
-	}
-	if r.is(q.at-1, tagOf) {
-		w.ambient.add(tagAfterOf)
-	}
-	if r.is(q.at-1, tagAt) || r.is(q.at-1, tagFiller) && r.is(q.at-2, tagAt) {
-		w.ambient.add(tagAfterAt)
-	}
-	if r.is(q.at-1, tagOf) && r.item(q.at-2).kind == unknownItem || r.cuesFollow && r.item(q.at+1).kind == unknownItem ||
-		r.is(q.at+1, tagOf) && r.item(q.at+2).kind == unknownItem {
-		w.ambient.add(tagStranger)
-	}
-	if r.is(q.at+1, tagOff) {
-		w.ambient.add(tagOffPart)
-	}
-	if q.bare() {
-		w.ambient.add(tagBare)
-	} else if q.unit.measure == slot.Force && !isMass(q.unit) {
-		w.ambient.add(tagNewtons)
-	}
-	if q.n == float64(int(q.n)) {
-		w.ambient.add(tagWhole)
-	}
-}
-
-func isMass(u unit) bool {
-	return u.symbol == "kg" || u.symbol == "t" || u.symbol == "lb" || u.symbol == "g" || u.symbol == "oz"
-}
-
-// leadsOnly reports that the clause which ends at item i has no quantity, so
-// that its words may name the next one: "Qual o curso? 500 mm".
-func (r *reader) leadsOnly(i int) bool {
-	for n, clause := 0, r.item(i).clause; r.item(i-1).clause == clause && n < 2*reach; i, n = i-1, n+1 {
-		if r.items[i-1].kind == quantityItem {
-			return false
-		}
-	}
-	return true
 }
 
 // bestCue returns the cue that fits q in w best, and its score.
@@ -200,7 +101,7 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 			break
 		}
 		if it.cues && !it.used {
-			if r.spells(r.item(end+1).token, ":") || r.spells(r.item(end+1).token, "=") || r.is(end+1, tagOf) && r.item(end+2).kind == quantityItem && !r.linksBack(q) {
+			if r.leadsNext(end, q) {
 				break
 			}
 			p.n = min(p.n+1, mostCuts)
@@ -211,6 +112,15 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 	if r.item(end).kind == breakItem && p.n > 1 {
 		p.of[0].cut, p.n = p.of[p.n-1].cut, 1
 	}
+}
+
+// leadsNext reports that item i, though it comes after q, names the next quantity.
+func (r *reader) leadsNext(i int, q *quantity) bool {
+	if next := r.item(i + 1); next.kind == knownItem && (r.spells(next.token, ":") || r.spells(next.token, "=")) {
+		return true
+	}
+	following := r.quantityAt(i + 1)
+	return !r.linksBack(q) && (r.is(i+1, tagOf) && r.item(i+2).kind == quantityItem || !r.cuesFollow && r.item(i).about != "" && following != nil && following.bare())
 }
 
 func (r *reader) linksBack(q *quantity) bool {
@@ -273,39 +183,6 @@ func (r *reader) leaning(q *quantity, words int) int {
 		return -5 * words
 	}
 	return -50
-}
-
-// addNeighbour notes what the quantity before quantity i, in its sentence, is.
-func (r *reader) addNeighbour(w *window, i int) {
-	if i == 0 || r.item(r.quantities[i-1].at).sentence != r.item(r.quantities[i].at).sentence {
-		return
-	}
-	p := &r.quantities[i-1]
-	sameClause := r.item(p.at).clause == r.item(r.quantities[i].at).clause
-	switch {
-	case p.unit.measure == railCount || p.unit.measure == shaftCount:
-		w.ambient.add(tagAfterRails)
-	case p.unit.measure == carriageCount:
-		w.ambient.add(tagAfterCars)
-	case p.unit.measure == slot.Velocity && sameClause:
-		w.ambient.add(tagAfterSpeed)
-	case p.unit.measure == slot.Length && sameClause:
-		w.ambient.add(tagAfterMove)
-	}
-	switch p.target {
-	case slot.ForceX, slot.ForceY, slot.ForceZ, slot.ForceAtX, slot.ForceAtY, slot.ForceAtZ, slot.AxialForce, downwards, upwards, sideways, towards:
-		w.ambient.add(tagAfterForce)
-	case slot.Load, slot.X, slot.Y, slot.Z:
-		if sameClause {
-			w.ambient.add(tagAfterLoad)
-		}
-	case nowhere:
-		if sameClause {
-			w.ambient.add(tagAfterUnused)
-		}
-	case aBore, slot.Bore1, slot.Bore2:
-		w.ambient.add(tagAfterBore)
-	}
 }
 
 // commit fixes the cue of quantity i, now that the one before it is known, and

@@ -108,8 +108,8 @@ func (r *reader) denyChoice(it *item) {
 		if slices.Contains(def.Choices, "none") && s.value.Text != "none" {
 			r.choose(it, setting{s.slot, slot.Value{Text: "none"}}, likely)
 		}
+		it.used = true
 	}
-	it.used = true
 }
 
 // findWordFor looks beside the name of a slot, at item i, for its value:
@@ -152,13 +152,6 @@ func (r *reader) findWordFor(i int) {
 	}
 }
 
-func (r *reader) wordAfter(i int) int {
-	for n := 0; n < 6 && r.item(i+1).kind == knownItem && step(r.item(i+1)) == 0; n++ {
-		i++
-	}
-	return i + 1
-}
-
 func (r *reader) isAsked(name slot.Name) bool {
 	return r.ctx.Asking == name || slices.Contains(r.ctx.Missing, name)
 }
@@ -182,25 +175,5 @@ func (r *reader) centre(it *item) {
 	r.choose(it, setting{slot: slot.Y}, hinted)
 	if r.ctx.Asking == slot.Z && !r.isAsked(slot.X) && !r.isAsked(slot.Y) {
 		r.choose(it, setting{slot: slot.Z}, hinted)
-	}
-}
-
-var goals = map[slot.Name]string{slot.Load: "max_load", slot.Speed: "max_speed", slot.MotorRPM: "max_speed", slot.Span: "max_span", slot.AxialForce: "thrust"}
-
-// findGoal reads "velocidade máxima do …" as a question, when no value goes with it.
-func (r *reader) findGoal() {
-	named := r.ctx.Known.Has(slot.Part) || slices.ContainsFunc(r.items, func(it item) bool { return it.kind == partItem })
-	weighed := slices.ContainsFunc(r.quantities, func(q quantity) bool { return q.target == slot.Load })
-	for i := range r.items {
-		it := &r.items[i]
-		if it.tags.has(tagBears) && r.said.has(tagHowMuch) && !weighed && r.word(slot.Goal) == r.ctx.Known.Text(slot.Goal) {
-			r.choose(it, setting{slot.Goal, slot.Value{Text: goals[slot.Load]}}, hinted)
-		}
-		if it.about == "" || it.used || !r.is(i-1, tagPeak) && !r.is(i+1, tagPeak) || goals[it.about] == "" {
-			continue
-		}
-		if next := r.item(r.wordAfter(i)); (named || r.out.Question) && next.kind != quantityItem && r.item(r.wordBefore(i)).kind != quantityItem && next.intent != DontKnow && r.item(r.wordBefore(i)).intent != DontKnow {
-			r.choose(it, setting{slot.Goal, slot.Value{Text: goals[it.about]}}, hinted)
-		}
 	}
 }

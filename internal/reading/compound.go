@@ -104,7 +104,7 @@ func (r *reader) extendRange(p, q *quantity, link *item) bool {
 		if p.unit.measure != q.unit.measure || link.tags.has(tagOr) && math.Abs(low-q.base()) < 0.02*low {
 			return false
 		}
-	} else if !q.bare() && (r.awaitsPlainNumberAt(p.at) || r.is(r.wordBefore(p.at), tagLabel) || r.tokens[r.item(p.at).token].suffix) {
+	} else if !q.bare() && (r.awaitsPlainNumberAt(p.at) || r.namesOtherMeasure(r.wordBefore(p.at), q) || r.is(r.wordBefore(p.at), tagLabel) || r.tokens[r.item(p.at).token].suffix) {
 		return false
 	}
 	if low >= q.base() && (!link.tags.has(tagOr) || low == q.base()) || p.article {
@@ -130,4 +130,10 @@ func (r *reader) isChange(p *quantity) bool {
 		}
 	}
 	return false
+}
+
+// namesOtherMeasure tells "carga 20 a 30 m/min" from a range of speeds.
+func (r *reader) namesOtherMeasure(i int, q *quantity) bool {
+	def, _ := slot.Lookup(r.item(i).about)
+	return r.is(i, tagStrict) && !fits(q, def) && siblingOf(def.Name, q.unit.measure) == "" && q.unit.measure != slot.Rotation
 }

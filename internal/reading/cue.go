@@ -34,6 +34,7 @@ const (
 	sizeLead   target = "size_lead"
 	spacings   target = "spacings"
 	bothCounts target = "rails_carriages"
+	screwCode  target = "screw_code"
 	aShare     target = "share"
 	aCycleTime target = "cycle_time"
 	downwards  target = "down"
@@ -44,7 +45,7 @@ const (
 	bothRamps  target = "ramps"
 )
 
-var roles = []target{nowhere, nothing, ownMeaning, aBore, bothBores, sizeLead, spacings, bothCounts, aShare, aCycleTime, downwards, upwards, sideways, towards, allRollers, bothRamps}
+var roles = []target{nowhere, nothing, ownMeaning, aBore, bothBores, sizeLead, spacings, bothCounts, screwCode, aShare, aCycleTime, downwards, upwards, sideways, towards, allRollers, bothRamps}
 
 // A cue is a line of cues.txt: a quantity of this measure, among these words, goes there.
 type cue struct {

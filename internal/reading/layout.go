@@ -50,7 +50,7 @@ func (r *reader) countCarriages(q, railsAt *quantity) {
 	if railsKnown && v.Number >= 1 {
 		rails = v.Number
 	}
-	each := r.is(q.at+1, tagEach) || r.is(q.at+1, tagPerRail) || q.tags.has(tagEach) || q.tags.has(tagPerRail) || q.pinned == slot.PerRail
+	each := q.own.tags.has(tagPerRail) || r.is(q.at+1, tagEach) || r.is(q.at+1, tagPerRail) || q.tags.has(tagEach) || q.tags.has(tagPerRail) || q.pinned == slot.PerRail
 	total := q.tags.has(tagTotal) && !q.tags.has(tagPerRail)
 	only := r.is(r.wordBefore(q.at), tagOnly) || r.is(q.at+1, tagOnly)
 	withRails := railsAt != nil && q.at-railsAt.at == 2 && (r.is(q.at-1, tagWith) || r.is(q.at-1, tagOf))

@@ -38,6 +38,8 @@ func (r *reader) placeQuantities() {
 			r.loads = append(r.loads, q)
 		case slot.PeakTorque:
 			r.place(q, r.peakOrOnlyTorque(q, driven))
+		case screwCode:
+			r.placeScrewCode(q)
 		case aBore:
 			r.placeBore(q)
 		case bothBores, sizeLead, spacings, bothCounts:
@@ -107,100 +109,6 @@ func siblingOf(name slot.Name, m measure) target {
 	return ""
 }
 
-// unitFor returns the unit of q, or the one that a bare number has in this slot.
-func (r *reader) unitFor(q *quantity, def slot.Def) unit {
-	own := slot.UnitFor(def.Dimension, "")
-	symbol := own.Symbol
-	switch known, isKnown := r.ctx.Known[def.Name]; {
-	case !q.bare():
-		return q.unit
-	case q.pinned != "":
-		return unit{}
-	case def.Name == r.ctx.Asking && r.ctx.AskingUnit != "":
-		symbol = r.ctx.AskingUnit
-	case isKnown && known.Unit != "" && near(slot.UnitFor(def.Dimension, known.Unit).ToBase(q.n), known.Number):
-		symbol = known.Unit
-	case def.Dimension == slot.Force && def.Name == slot.Load:
-		symbol = r.cues.bareUnits[slot.Force].symbol
-	}
-	u := slot.UnitFor(def.Dimension, symbol)
-	if u.Symbol == "mm" && isLong(def.Name) && math.Abs(q.n) < 10 && q.n != math.Trunc(q.n) {
-		return unitsBySymbol["m"] // nobody means a stroke of 1,2 mm
-	}
-	if def.Dimension == slot.Length && q.fraction {
-		return unitsBySymbol["in"]
-	}
-	return unit{u.Symbol, u.Dimension, u.Scale, u.Offset}
-}
-
-func near(a, b float64) bool { return a < 20*b && b < 20*a }
-
-func isLong(name slot.Name) bool {
-	return name == slot.Stroke || name == slot.Span || name == slot.RailLength || name == slot.RailSpacing || name == slot.CarriageSpacing
-}
-
-// found returns q as a value of a slot, or of a role that stands for one.
-func (r *reader) found(q *quantity, t target) Found {
-	name, sign := r.resolve(t)
-	def, _ := slot.Lookup(name)
-	u, n := r.unitFor(q, def), q.n
-	if q.ranged && slices.Contains(r.cues.lowWorse, t) {
-		n = q.low
-	}
-	if q.other != 0 && !def.Accepts(slot.Value{Number: u.toBase(n)}) && def.Accepts(slot.Value{Number: u.toBase(q.other)}) {
-		n = q.other
-	}
-	value := slot.Value{Number: u.toBase(n) * sign}
-	switch {
-	case t == aCycleTime && q.bare():
-		value.Number = 60 / n
-	case t == aCycleTime:
-		value.Number = 60 / value.Number
-	case u.measure == slot.Percent && def.Dimension == slot.Angle:
-		value.Number = math.Atan(n/100) * 180 / math.Pi
-	case u.measure == hertz:
-		value.Number *= 60
-	case u.measure == slot.Percent && def.Dimension == slot.Ratio:
-		value.Number /= 100
-	case u.measure == slot.Length && def.Dimension == slot.Distance:
-		value.Number /= 1e6
-	case u.measure == def.Dimension:
-		value.Unit = u.symbol
-	}
-	if math.IsInf(value.Number, 0) || math.IsNaN(value.Number) || value.Number == 0 {
-		value.Number = 0
-	}
-	return Found{Slot: name, Value: value, Typed: r.typed(q)}
-}
-
-// resolve returns the slot behind a role, and the sign of a force in it. Weight
-// acts towards the rails on a table, and along -X or -Y on a lift or a wall.
-func (r *reader) resolve(t target) (slot.Name, float64) {
-	switch t {
-	case aCycleTime:
-		return slot.Cycles, 1
-	case towards:
-		return slot.ForceZ, -1
-	case sideways:
-		return slot.ForceY, 1
-	case downwards, upwards:
-		sign := 1.0
-		if t == downwards {
-			sign = -1
-		}
-		switch r.word(slot.Orientation) {
-		case "vertical":
-			return slot.ForceX, sign
-		case "wall":
-			return slot.ForceY, sign
-		case "inverted":
-			return slot.ForceZ, -sign
-		}
-		return slot.ForceZ, sign
-	}
-	return t, 1
-}
-
 func (r *reader) place(q *quantity, t target) {
 	f := r.found(q, t)
 	if other, unsure := r.otherReading(q, f); unsure {
@@ -215,34 +123,6 @@ func (r *reader) place(q *quantity, t target) {
 	if f.Slot == slot.Tilt && f.Value.Number > 0 && q.pinned == "" {
 		r.propose(Found{Slot: slot.Orientation, Value: slot.Value{Text: "inclined"}, Typed: f.Typed}, q.start, hinted)
 	}
-}
-
-// otherReading returns a second reading of q, when the number or its unit leaves room for one.
-func (r *reader) otherReading(q *quantity, f Found) (Found, bool) {
-	other := f
-	asked := f.Slot == r.ctx.Asking && r.ctx.AskingUnit != ""
-	switch n := f.Value.Number; {
-	case q.padded && n > 0 && (isLong(f.Slot) && n < 20 || (f.Slot == slot.LifeHours || f.Slot == slot.MotorRPM || f.Slot == slot.LifeKm) && n < 100):
-		other.Value.Number *= 1000
-	case !q.bare() || q.pinned != "" || n <= 0:
-		return f, false
-	case isLong(f.Slot) && f.Value.Unit == "mm" && n < 10:
-		other.Value = slot.Value{Number: n * 1000, Unit: "m"}
-	case f.Slot == slot.Speed && f.Value.Unit == "m/min" && !asked && !r.ctx.Known.Has(slot.Speed) && n <= 3:
-		other.Value = slot.Value{Number: n * 60, Unit: "m/s"}
-	case f.Slot == slot.Speed && f.Value.Unit == "m/min" && !asked && n > 1200:
-		f.Value = slot.Value{Number: n / 1000, Unit: "mm/min"}
-		return f, true
-	case f.Slot == slot.Speed && f.Value.Unit == "m/min" && !asked && n >= 150:
-		other.Value = slot.Value{Number: n * 0.06, Unit: "mm/s"}
-	case f.Slot == slot.LifeHours && !asked && n <= 30:
-		other = Found{Slot: slot.LifeYears, Value: slot.Value{Number: n}, Typed: f.Typed}
-	case (f.Slot == slot.DynamicLoad || f.Slot == slot.StaticLoad || f.Slot == slot.AxialForce) && f.Value.Unit == "N" && !asked && !r.ctx.Known.Has(f.Slot):
-		other.Value = slot.Value{Number: n * slot.Gravity, Unit: "kgf"}
-	default:
-		return f, false
-	}
-	return other, true
 }
 
 // placeBore gives a shaft's diameter to the first bore that has none.
@@ -302,4 +182,12 @@ func (r *reader) peakOrOnlyTorque(q *quantity, driven bool) target {
 		return slot.PeakTorque
 	}
 	return slot.Torque
+}
+
+// placeScrewCode reads "fuso 2505" as 25 x 5. No screw has a lead of 00 or 50, as lengths do.
+func (r *reader) placeScrewCode(q *quantity) {
+	if lead := math.Mod(q.n, 100); lead > 0 && lead < 50 && q.other == 0 {
+		r.claimNumber(q, slot.Size, (q.n-lead)/100, likely)
+		r.claimNumber(q, slot.Lead, lead, likely)
+	}
 }

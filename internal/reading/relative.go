@@ -6,87 +6,10 @@ import (
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
-// findDenials reads corrections within a message: "não é 200, é 250", "300 kg,
-// digo, 350", "250 em vez de 200", "muda de 200 para 300".
-func (r *reader) findDenials() {
-	for i := range r.items {
-		if r.is(i, tagRather) {
-			r.corrections = append(r.corrections, r.items[i].start)
-		}
-	}
-	for i := range r.quantities {
-		q := &r.quantities[i]
-		if q.settled || q.pinned != "" {
-			continue
-		}
-		next := r.neighbour(i, 1)
-		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.ctx.Topic != "") &&
-			(q.bare() || next.bare() || q.unit.measure == next.unit.measure)
-		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.is(r.wordBefore(q.at), tagFormer) && next != nil && (next.bare() || next.unit.measure == q.unit.measure) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
-	}
-	for i := range r.quantities {
-		q := &r.quantities[i]
-		if q.denied {
-			after, before := r.neighbour(i, 1), r.neighbour(i, -1)
-			q.settled = after != nil && after.at-q.at <= 8 && r.inherit(after, q) || before != nil && q.at-before.at <= 6 && r.inherit(before, q)
-			q.cue, q.target = nil, nowhere
-		} else if p := r.neighbour(i, -1); p != nil && !q.settled && q.at-p.at <= 8 && r.corrects(p.start, q.start) && r.inherit(q, p) {
-			p.settled, p.denied = true, true
-		}
-	}
-}
-
-func (r *reader) neighbour(i, direction int) *quantity {
-	if i += direction; i < 0 || i >= len(r.quantities) || r.quantities[i].settled {
-		return nil
-	}
-	return &r.quantities[i]
-}
-
-// inherit gives heir the slot and unit of the value that it replaces, unless it has its own.
-func (r *reader) inherit(heir, old *quantity) bool {
-	if heir.denied || heir.pinned != "" || heir.cue != nil && len(heir.cue.words) > 0 && heir.target != old.target && old.target != "" && heir.cue.strength >= old.strength() ||
-		!heir.bare() && !old.bare() && heir.unit.measure != old.unit.measure {
-		return false
-	}
-	if heir.bare() {
-		heir.unit, heir.own = old.unit, old.own
-	}
-	heir.tags.union(&old.tags)
-	if old.cue != nil && (heir.bare() || old.cue.measure == heir.unit.measure) {
-		heir.cue, heir.target = old.cue, old.target
-	}
-	if heir.cue == nil || len(heir.cue.words) == 0 {
-		if name := r.slotHolding(old, heir.unit); name != "" {
-			heir.cue, heir.target = nil, name
-		}
-	}
-	return true
-}
-
-// slotHolding returns the one slot whose value in force is that of q, or "".
-func (r *reader) slotHolding(q *quantity, u unit) slot.Name {
-	var holder slot.Name
-	for name, v := range r.ctx.Known {
-		def, _ := slot.Lookup(name)
-		n := slot.UnitFor(def.Dimension, v.Unit).ToBase(q.n)
-		if u.measure != "" {
-			n = u.toBase(q.n)
-		}
-		if (u.measure == "" || u.measure == def.Dimension) && alike(slot.Value{Number: n}, slot.Value{Number: v.Number, Text: v.Text}) {
-			if holder != "" {
-				return ""
-			}
-			holder = name
-		}
-	}
-	return holder
-}
-
 // findRelativeChanges reads changes to a value in force: "o dobro da carga",
 // "20 % a mais", "aumenta o curso em 200 mm".
 func (r *reader) findRelativeChanges() {
-	if len(r.ctx.Known) == 0 {
+	if describesAnew := r.out.Topic != "" && len(r.quantities) >= 3; describesAnew || len(r.ctx.Known) == 0 {
 		return
 	}
 	for i := range r.items {
@@ -128,7 +51,7 @@ func (r *reader) direction(q *quantity) float64 {
 		return 0
 	}
 	for i := q.at - 1; i >= q.at-6 && r.item(i).clause == r.item(q.at).clause && r.item(i).kind != quantityItem; i-- {
-		if r.is(i, tagRaise) || r.is(i, tagPlus) && r.item(q.at).quantity == 0 && r.wordBefore(q.at) <= i+1 {
+		if r.is(i, tagRaise) || r.is(i, tagPlus) && r.item(q.at).quantity == 0 && (r.wordBefore(q.at) <= i+1 || r.is(r.wordBefore(q.at), tagBody) && r.wordBefore(r.wordBefore(q.at)) == i) {
 			return 1
 		} else if r.is(i, tagLower) || r.is(i, tagMinus) && r.wordBefore(q.at) == i {
 			return -1
@@ -177,7 +100,7 @@ func (r *reader) slotBeside(i int) slot.Name {
 			if it.clause != r.item(i).clause || it.kind == quantityItem || it.tags.has(tagAnd) && !it.tags.has(tagIs) {
 				break
 			}
-			if it.about != "" && !it.used {
+			if it.about != "" {
 				return it.about
 			}
 		}

@@ -1,0 +1,27 @@
+package reading
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+var goals = map[slot.Name]string{slot.Load: "max_load", slot.Speed: "max_speed", slot.MotorRPM: "max_speed", slot.Span: "max_span", slot.AxialForce: "thrust"}
+
+// findGoal reads "velocidade máxima do …" as a question, when no value goes with it.
+func (r *reader) findGoal() {
+	named := r.ctx.Known.Has(slot.Part) || slices.ContainsFunc(r.items, func(it item) bool { return it.kind == partItem })
+	weighed := slices.ContainsFunc(r.quantities, func(q quantity) bool { return q.target == slot.Load })
+	for i := range r.items {
+		it := &r.items[i]
+		if it.tags.has(tagBears) && r.said.has(tagHowMuch) && !weighed && r.word(slot.Goal) == r.ctx.Known.Text(slot.Goal) {
+			r.choose(it, setting{slot.Goal, slot.Value{Text: goals[slot.Load]}}, hinted)
+		}
+		if it.about == "" || it.used || !r.is(i-1, tagPeak) && !r.is(i+1, tagPeak) || goals[it.about] == "" {
+			continue
+		}
+		if next := r.item(r.wordAfter(i)); (named || r.out.Question) && next.kind != quantityItem && r.item(r.wordBefore(i)).kind != quantityItem && next.intent != DontKnow && r.item(r.wordBefore(i)).intent != DontKnow {
+			r.choose(it, setting{slot.Goal, slot.Value{Text: goals[it.about]}}, hinted)
+		}
+	}
+}

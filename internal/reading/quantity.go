@@ -1,0 +1,206 @@
+package reading
+
+import (
+	"math"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// A quantity is a number with its unit, and then what the stages make of it.
+type quantity struct {
+	numeral
+	unit       unit
+	own        *term // of the unit's word
+	at         int   // its item
+	start, end int
+	low        float64 // the smaller end of a range
+	ranged     bool
+	second     float64 // of a pair: 25x10
+	third      float64
+	pinned     slot.Name // by name=value
+
+	tags   tagSet // of the words that belong to it
+	cue    *cue
+	target target
+	// settled is set once the quantity is in a value, a fault or a doubt, or is
+	// known to be no quantity. All others are reported as unused.
+	settled bool
+	denied  bool // "not 200"
+}
+
+func (q *quantity) bare() bool    { return q.unit.measure == "" }
+func (q *quantity) base() float64 { return q.unit.toBase(q.n) }
+
+// quantityFrom reads a signed number and its unit from token i.
+func (r *reader) quantityFrom(i int) (quantity, int) {
+	first, negative := i, r.isMinus(i)
+	if negative {
+		i++
+	}
+	num, end := r.numeralAt(i)
+	if end == i {
+		return quantity{}, first
+	}
+	q := quantity{numeral: num, own: noTerm}
+	if r.unitTermAt(end).unit.measure == "" && num.scale >= 1000 { // "2 milhões de ciclos"
+		if t, next := r.phraseAt(end); t.tags.has(tagOf) && r.unitTermAt(next).unit.measure != "" {
+			end = next
+		}
+	}
+	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) {
+		q.unit, q.own, end = u, own, after
+	}
+	if num.article && !r.articleCounts(&q, i, end) {
+		return quantity{}, first
+	}
+	end = r.remainderAt(&q, end)
+	if q.unit.symbol == "g" && (q.n <= 20 || r.is(r.wordBefore(len(r.items)), tagAccel)) && !r.is(r.wordBefore(len(r.items)), tagLoad) {
+		q.unit = unitsBySymbol["G"]
+	}
+	if negative {
+		q.n, q.other = -q.n, -q.other
+	}
+	return q, end
+}
+
+// isSizeOf reports that the noun in "size 20 rail" or "NEMA 34 eixo 14" is not what the number counts.
+func (r *reader) isSizeOf(u unit, n float64) bool {
+	switch u.measure {
+	case railCount, shaftCount, carriageCount, wheelCount, pieceCount:
+		return n > 12 && u.measure != pieceCount || r.is(len(r.items)-1, tagLabel) || n != math.Trunc(n) || r.awaitsPlainNumberAt(len(r.items))
+	}
+	return false
+}
+
+// articleCounts reports whether "um" or "a", at token i, means one.
+func (r *reader) articleCounts(q *quantity, i, end int) bool {
+	next, _ := r.phraseAt(end)
+	switch q.unit.measure {
+	case "":
+		alone := r.token(end).kind >= commaToken || next.tags.has(tagOnly) || next.tags.has(tagPerRail) || next.tags.has(tagEach)
+		return alone && len(r.spelling(i)) > 1 && (r.ctx.Asking != "" || r.awaitsPlainNumber())
+	case cycleCount, strokeCount, pieceCount:
+		return next.tags.has(tagEvery) || next.tags.has(tagWithin)
+	case railCount, shaftCount, carriageCount, pairCount:
+		return len(r.spelling(i)) > 1
+	case slot.Force, slot.Length, slot.Years, shiftCount:
+		return q.unit.symbol != "N" && len(r.spelling(end-1)) > 1
+	case foreign, wheelCount, turnCount, dayCount, weekCount, slot.Angle:
+		return false
+	}
+	return len(r.spelling(i)) > 1 && q.own != noTerm
+}
+
+// remainderAt adds what follows a unit: "e meio", the 20 of "1 m e 20", the 6 in of "5 ft 6 in".
+func (r *reader) remainderAt(q *quantity, i int) int {
+	if q.bare() || q.n != math.Trunc(q.n) {
+		return i
+	}
+	next := i
+	and, after := r.phraseAt(i)
+	joined := and.tags.has(tagAnd)
+	if joined {
+		next = after
+		if half, end := r.phraseAt(next); half.tags.has(tagHalf) && r.unitTermAt(end).unit.measure == "" {
+			q.n += 0.5
+			if t, after := r.unitPhraseAt(end); t.per.measure != "" {
+				if u, ok := q.unit.per(t.per); ok {
+					q.unit, end = u, after
+				}
+			}
+			return end
+		}
+	}
+	smaller, ok := subunits[q.unit.symbol]
+	if !ok {
+		return i
+	}
+	rest, end := r.numeralAt(next)
+	if end == next || rest.article {
+		return i
+	}
+	u, _, after := r.unitAt(end)
+	part := rest.n * unitsBySymbol[smaller].scale / q.unit.scale
+	implied := u.measure == "" && (joined || r.token(next).glued) && q.unit.symbol != "min" && (q.unit.symbol != "m" || rest.n >= 10)
+	if follower, _ := r.phraseAt(after); part >= 1 || u.symbol != smaller && !implied || smaller == "cm" && !implied && r.startsOwnCue(follower) {
+		return i
+	}
+	q.n, q.other = q.n+part, 0
+	return after
+}
+
+// startsOwnCue tells "curso 1 m e 30 cm entre trilhos" from "1 m e 30 cm".
+func (r *reader) startsOwnCue(t *term) bool {
+	return (t.cues || t.tags.has(tagOf)) && r.item(r.wordBefore(len(r.items))).about != ""
+}
+
+var subunits = map[string]string{"m": "cm", "ft": "in", "min": "s", "t": "kg"}
+
+// isMinus tells a sign from a dash, a bullet and the hyphen of a range.
+func (r *reader) isMinus(i int) bool {
+	if r.token(i).kind == wordToken {
+		t, _ := r.phraseAt(i)
+		return t.tags.has(tagMinus) && r.token(i+1).kind == numberToken && r.unitTermAt(i+2).unit.measure != slot.Force &&
+			(r.item(len(r.items)-1).kind == knownItem && r.item(r.wordBefore(len(r.items))).about != "" || r.unitTermAt(i+2).unit.measure == slot.Celsius)
+	}
+	if !r.spells(i, "-") || r.token(i+1).kind != numberToken || !r.token(i+1).glued {
+		return false
+	}
+	if r.token(i-1).kind >= lineToken {
+		return !r.hasLines || r.unitTermAt(i+2).unit.measure == slot.Celsius
+	}
+	afterQuantity := r.item(len(r.items)-1).kind == quantityItem
+	return !afterQuantity || !r.token(i).glued && !r.quantities[len(r.quantities)-1].bare()
+}
+
+func (r *reader) pushQuantity(q quantity, first, end int) {
+	q.at, q.start, q.end = len(r.items), r.tokens[first].start, r.tokens[end-1].end
+	if q.bare() {
+		q.unit = r.announcedUnit(first)
+	}
+	if r.combine(&q, first) {
+		return
+	}
+	r.push(quantityItem, noTerm, first, end)
+	r.quantities = append(r.quantities, q)
+}
+
+// pushMalformed reports digits that are no number, unless they are an identifier.
+func (r *reader) pushMalformed(i int) {
+	r.push(unknownItem, noTerm, i, i+1)
+	if t, end := r.unitPhraseAt(i + 1); t.unit.measure != "" {
+		r.out.Unused = append(r.out.Unused, r.text[r.tokens[i].start:r.tokens[end-1].end])
+	} else if r.item(r.wordBefore(len(r.items)-1)).about != "" || len(r.tokens) == 1 {
+		r.out.Unused = append(r.out.Unused, r.text[r.tokens[i].start:r.tokens[i].end])
+	}
+}
+
+// announcedUnit returns the unit of a form's label, as in "Curso (mm): 500",
+// "curso em mm: 500", "ciclos/min: 5" or "rpm 3000".
+func (r *reader) announcedUnit(number int) unit {
+	end := number
+	for end > number-3 && (r.spells(end-1, ":") || r.spells(end-1, "=") || r.spells(end-1, ")") || r.spells(end-1, "]") || r.spells(end-1, "|") || r.spells(end-1, "?")) {
+		end--
+	}
+	floor := 0
+	if n := len(r.quantities); n > 0 {
+		floor = r.quantities[n-1].end
+	}
+	for first := max(end-5, 0); first < end; first++ {
+		if r.tokens[first].start < floor || r.unitTermAt(first).unit.measure == "" {
+			continue
+		}
+		t, after := r.unitPhraseAt(first)
+		u := t.unit
+		if d, next := r.unitPhraseAt(after); d.per.measure != "" {
+			u, _ = u.per(d.per)
+			after = next
+		}
+		before, _ := r.phraseAt(first - min(first, 1))
+		bracketed := r.spells(first-1, "(") || r.spells(first-1, "[") || first > 0 && before.tags.has(tagWithin) && end < number
+		if after == end && (bracketed || u.measure != t.unit.measure || t.tags.has(tagLabel)) {
+			return u
+		}
+	}
+	return unit{}
+}
