@@ -64,6 +64,9 @@ func (c *change) appliedTo(z sizing) sizing {
 			}
 		}
 	}
+	if sought, ok := soughtBy[next.Given.Text(slot.Goal)]; ok && c.touches(sought) {
+		delete(next.Given, slot.Goal) // "and with 500 kg?" after "what is the most load?" is a check again
+	}
 	for _, s := range c.Set {
 		next.Given[s.Slot] = s.Value
 	}
@@ -77,6 +80,9 @@ func (c *change) appliedTo(z sizing) sizing {
 	}
 	return next
 }
+
+// soughtBy maps each reverse question to the value that it asks for.
+var soughtBy = map[string]slot.Name{"max_load": slot.Load, "max_speed": slot.Speed, "max_span": slot.Span}
 
 // gather turns the reading into a change, keeping bad values apart.
 func (t *turn) gather() *change {

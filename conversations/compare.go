@@ -27,6 +27,9 @@ func answerOf(job *flow.Job) *answer {
 // compare says what changed since the last answer, and what that did.
 func (t *turn) compare(before sizing, previous answer) {
 	job := t.job
+	if before.Given.Has(slot.Goal) || job.Has(slot.Goal) {
+		return // a limit and a check are not two answers to one question
+	}
 	var changes []string
 	all := before.Given.Clone()
 	for name, value := range job.Given {
