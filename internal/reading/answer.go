@@ -8,7 +8,7 @@ import (
 
 // findAnswers gives the quantities that no word placed to the slots that were asked for.
 func (r *reader) findAnswers() {
-	if r.ctx.Asking == "" && r.ctx.Latest == "" {
+	if r.findOtherSize() || r.ctx.Asking == "" && r.ctx.Latest == "" {
 		return
 	}
 	var loose []*quantity
@@ -101,3 +101,17 @@ func (r *reader) answerByUnit(q *quantity, loose []*quantity, open []slot.Name, 
 }
 
 var answerCue = cue{strength: likely}
+
+// findOtherSize reads "e a 25?" and "e com a de 30?", after an answer, as a size.
+func (r *reader) findOtherSize() bool {
+	if len(r.quantities) != 1 || r.ctx.Asking != "" || r.ctx.Topic != "guide" && r.ctx.Topic != "screw" && r.ctx.Topic != "bushing" {
+		return false
+	}
+	q := &r.quantities[0]
+	named := r.is(q.at-1, tagThe) || r.is(q.at-1, tagOf) && r.is(q.at-2, tagThe)
+	if q.settled || q.target != "" || !q.bare() || !named || q.n < 5 || q.n > 80 || r.item(q.at+1).kind == unknownItem {
+		return false
+	}
+	q.cue, q.target = &answerCue, slot.Size
+	return true
+}

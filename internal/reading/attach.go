@@ -109,7 +109,7 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 		}
 		distance += step(it)
 	}
-	if r.item(end).kind == breakItem && p.n > 1 {
+	if closed := r.item(end).kind == breakItem || r.is(end, tagAnd) && r.linksBack(q); closed && p.n > 1 {
 		p.of[0].cut, p.n = p.of[p.n-1].cut, 1
 	}
 }
@@ -120,7 +120,10 @@ func (r *reader) leadsNext(i int, q *quantity) bool {
 		return true
 	}
 	following := r.quantityAt(i + 1)
-	return !r.linksBack(q) && (r.is(i+1, tagOf) && r.item(i+2).kind == quantityItem || !r.cuesFollow && r.item(i).about != "" && following != nil && following.bare())
+	if def, named := slot.Lookup(r.item(i).about); named && following != nil && following.bare() && (!r.cuesFollow || !q.bare() && !fits(q, def)) {
+		return !r.linksBack(q)
+	}
+	return !r.linksBack(q) && r.is(i+1, tagOf) && r.item(i+2).kind == quantityItem
 }
 
 func (r *reader) linksBack(q *quantity) bool {

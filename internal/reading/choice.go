@@ -35,7 +35,7 @@ func (r *reader) findChoices() {
 			continue
 		}
 		if it.tags.has(tagCentred) && !r.isDenied(i) && (!it.tags.has(tagShy) || r.isAskedOffset() || r.is(r.wordBefore(i), tagLoad) || r.is(r.wordBefore(i), tagCentre)) &&
-			r.item(r.wordBefore(i)).kind != quantityItem {
+			(!it.tags.has(tagShy) || r.item(r.wordBefore(i)).kind != quantityItem) {
 			r.centre(it)
 		}
 		if it.about != "" && !it.used {

@@ -74,6 +74,11 @@ func (r *reader) current(name slot.Name) (slot.Value, bool) {
 	return v, ok
 }
 
+func (r *reader) has(name slot.Name) bool {
+	_, ok := r.current(name)
+	return ok
+}
+
 func (r *reader) word(name slot.Name) string {
 	v, _ := r.current(name)
 	return v.Text

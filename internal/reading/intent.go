@@ -71,7 +71,7 @@ func (r *reader) findIntent() {
 			}
 		}
 	}
-	if r.out.Intent == NoIntent && parts > 0 && r.ctx.Topic != "" && r.asksAboutPart() {
+	if r.out.Intent == NoIntent && r.ctx.Topic != "" && (parts > 0 && r.asksAboutPart() || r.is(0, tagOpener) && r.out.Question && r.out.Topic == "" && len(r.out.Values) > 0) {
 		r.out.Intent = WhatIf
 	}
 	if r.removes {

@@ -35,6 +35,9 @@ func (r *reader) findLayout() {
 		case q.settled:
 		case q.unit.measure == carriageCount && r.topic != "screw" && r.topic != "vee", q.target == allRollers:
 			r.countCarriages(q, railsAt)
+		case q.target == slot.B && q.tags.has(tagFarWheel) && i > 0 && r.quantities[i-1].unit.measure == slot.Length && r.quantities[i-1].pinned == "":
+			near := &r.quantities[i-1] // "150 mm de uma e 250 mm da outra"
+			near.cue, near.target = nil, slot.A
 		case q.unit.measure == pairCount && r.topic == "vee":
 			r.claimNumber(q, slot.WheelPairs, q.n, stated)
 		case q.unit.measure == wheelCount && (r.topic == "vee" || r.topic == "kinds") && math.Mod(q.n, 2) == 0 && q.n > 0:

@@ -2,6 +2,7 @@ package reading
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/eixo-bot/eixo/internal/slot"
 )
@@ -81,7 +82,17 @@ func (r *reader) placeLoad(q *quantity, f Found) {
 		other.Value.Number /= 1000
 		r.doubt(q, other, f)
 		return
+	case q.bare() && q.pinned == "" && f.Value.Unit == "kg" && r.ctx.Asking != slot.Load && slices.ContainsFunc(r.quantities, isImperial):
+		pounds := f
+		pounds.Value = slot.Value{Number: unitsBySymbol["lb"].toBase(q.n), Unit: "lb"}
+		r.doubt(q, pounds, f)
+		return
 	case r.topic == "screw" || r.topic == "vee":
+	case q.tags.has(tagPerCarriage) && !r.has(slot.PerRail): // the "carro" may be the machine's own trolley
+		all := f
+		all.Value.Number *= usualCount * usualCount
+		r.doubt(q, f, all)
+		return
 	case q.tags.has(tagPerCarriage):
 		count = r.countOr(q, slot.Rails) * r.countOr(q, slot.PerRail)
 	case q.tags.has(tagPerRail):
@@ -196,3 +207,7 @@ func (r *reader) placeMasses(loads []*quantity) bool {
 }
 
 func isOffset(name slot.Name) bool { return name == slot.X || name == slot.Y || name == slot.Z }
+
+func isImperial(q quantity) bool {
+	return strings.HasPrefix(q.unit.symbol, "in") || strings.HasPrefix(q.unit.symbol, "ft")
+}

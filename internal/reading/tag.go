@@ -8,7 +8,6 @@ type tagSet [4]uint64
 
 func (s *tagSet) add(t tag)      { s[t>>6] |= 1 << (t & 63) }
 func (s *tagSet) has(t tag) bool { return s[t>>6]&(1<<(t&63)) != 0 }
-func (s *tagSet) empty() bool    { return s[0]|s[1]|s[2]|s[3] == 0 }
 func (s *tagSet) union(o *tagSet) {
 	s[0], s[1], s[2], s[3] = s[0]|o[0], s[1]|o[1], s[2]|o[2], s[3]|o[3]
 }
@@ -45,6 +44,7 @@ var (
 	tagWithin     = grammar("within")
 
 	// Words that add no distance between a cue and its quantity.
+	tagThe    = grammar("the")
 	tagFiller = grammar("filler")
 	tagOf     = grammar("of")
 	tagIs     = grammar("is")
@@ -115,6 +115,7 @@ var (
 	tagLower = grammar("lower")
 
 	// Words of the trade that the code needs too. A direction after an aimed word is not the axis's.
+	tagFarWheel  = grammar("far_wheel")
 	tagLoad      = grammar("load")
 	tagCentre    = grammar("cg")
 	tagBetween   = grammar("between")
@@ -138,6 +139,7 @@ var (
 	tagAfterSpeed  = grammar("@after_speed")
 	tagAfterUnused = grammar("@after_unused")
 	tagAfterAt     = grammar("@at")
+	tagAfterSize   = grammar("@after_size")
 	tagBare        = grammar("@bare")
 	tagCycling     = grammar("@cycling")
 	tagTilted      = grammar("@inclined")

@@ -69,7 +69,7 @@ func (r *reader) windowOf(w *window, q *quantity, first, end int) {
 // surroundings returns the facts about q and the words that touch it.
 func (r *reader) surroundings(q *quantity) tagSet {
 	facts := r.ambient
-	if r.is(q.at-1, tagOf) {
+	if r.is(q.at-1, tagOf) || r.is(q.at+1, tagOf) && !r.is(q.at+1, tagOff) && r.item(q.at+2).topic != "" {
 		facts.add(tagAfterOf)
 	}
 	if r.is(q.at-1, tagAt) || r.is(q.at-1, tagFiller) && r.is(q.at-2, tagAt) {
@@ -131,6 +131,10 @@ func (r *reader) addNeighbour(w *window, i int) {
 	case slot.Load, slot.X, slot.Y, slot.Z:
 		if sameClause {
 			w.ambient.add(tagAfterLoad)
+		}
+	case slot.Size:
+		if r.is(p.at+1, tagWith) && sameClause {
+			w.ambient.add(tagAfterSize)
 		}
 	case nowhere:
 		if sameClause {
