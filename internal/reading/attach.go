@@ -56,6 +56,9 @@ func (r *reader) score(c *cue, w *window, q *quantity) int {
 	if q.bare() {
 		value = r.cues.bareUnits[c.measure].toBase(value)
 	}
+	if q.bare() && q.fraction && c.measure == slot.Length {
+		value = unitsBySymbol["in"].toBase(q.n)
+	}
 	if value < c.low || value > c.high {
 		return 0
 	}

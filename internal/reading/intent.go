@@ -113,7 +113,7 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 	case alone:
 		if it.intent == Help || it.intent == Greeting {
 			unknown-- // a name
-		} else if it.intent == Thanks && !r.out.Question {
+		} else if it.intent == Thanks && !r.out.Question && r.item(i-1).kind == breakItem && r.item(i+1).kind == breakItem {
 			unknown -= 3
 		}
 		return unknown <= 0 && parts == 0 && !r.hasValues() && r.out.Topic == "" && len(r.out.About) == 0
