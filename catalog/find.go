@@ -124,7 +124,7 @@ func (f *finder) readHead() (found *series, next int) {
 func (f *finder) readCode(s *series, i int) (Mention, bool) {
 	switch {
 	case s.whole && s.family == FamilyNut:
-		return f.among(s, s.parts, i), screwWords[f.wordBefore()] && !f.isQuantity(0) && f.at(i).gap > gapDecimal
+		return f.among(s, s.parts, i), f.isBareNut()
 	case s.whole:
 		return f.readLettered(s, i)
 	case s.family == FamilySupport && f.at(i).isLetters():

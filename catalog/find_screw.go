@@ -36,6 +36,16 @@ func (f *finder) readScrew(s *series, i int) (Mention, bool) {
 	return f.unknown(s, wanted{size: diameter, lead: lead}, next), s.family == FamilyNut || f.at(i).attached()
 }
 
+// isBareNut reports whether four digits name a nut, as in "fuso 1605". In
+// "mancal para fuso 1605" they are only the size of what another part is for.
+func (f *finder) isBareNut() bool {
+	before := strings.Fields(strings.ToUpper(f.text[max(0, f.start-maxAtomBytes):f.start]))
+	isPurpose := len(before) > 1 && purposeWords[before[len(before)-2]]
+	return screwWords[f.wordBefore()] && !isPurpose && !f.isQuantity(0) && f.at(1).gap > gapDecimal
+}
+
+var purposeWords = wordSet("PARA PRA PRO P/ FOR")
+
 // readDiameterAndLead reads "1605", "01605", "16-05" or "16x5" as "1605".
 func (f *finder) readDiameterAndLead(i int) (digits string, next int) {
 	digits = f.at(i).text
