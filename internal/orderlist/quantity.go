@@ -81,6 +81,9 @@ type marked struct {
 
 // markedQuantities returns the quantities in a text that say they are one.
 func markedQuantities(text, lang string) (found []marked) {
+	if !mayMarkQuantity(text) {
+		return nil
+	}
 	for from := 0; from < len(text); {
 		at := markedQuantity.FindStringSubmatchIndex(text[from:])
 		if at == nil {
@@ -93,4 +96,25 @@ func markedQuantities(text, lang string) (found []marked) {
 		}
 	}
 	return found
+}
+
+// mayMarkQuantity spares most cells the regular expression: it looks for the q
+// of a count word, or a number before the first letters of a piece word.
+func mayMarkQuantity(text string) bool {
+	text = strings.ToLower(text)
+	if strings.Contains(text, "qt") || strings.Contains(text, "qde") || strings.Contains(text, "quant") {
+		return true
+	}
+	for i := range len(text) {
+		if !lexicon.IsDigits(text[i : i+1]) {
+			continue
+		}
+		rest := strings.TrimLeft(text[i+1:], " \t\r\n")
+		for _, opening := range [...]string{"x", "×", "p", "un", "ea", "off", "cj", "conj", "set", "kit", "jogo", "barra"} {
+			if strings.HasPrefix(rest, opening) {
+				return true
+			}
+		}
+	}
+	return false
 }
