@@ -1,6 +1,7 @@
 package orderlist
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -14,6 +15,9 @@ type layout struct {
 	quantity, length int
 	// marks is the language whose decimal mark the quantities show, or "".
 	marks string
+	// lang settles a number that marks does not: the language of the other
+	// columns' numbers, or else the user's.
+	lang string
 	// guessed is set when no header names the quantity and several columns could hold it.
 	guessed bool
 }
@@ -141,6 +145,10 @@ func (c *checker) findLayout(s *sheet) layout {
 		l.guessQuantity(columns)
 	}
 	l.marks = marksOf(s.rows[s.header+1:], l.quantity)
+	for i := range columns {
+		l.lang = cmp.Or(l.lang, marksOf(s.rows[s.header+1:min(len(s.rows), s.header+1+sampleRows)], i))
+	}
+	l.lang = cmp.Or(l.lang, c.lang)
 	return l
 }
 

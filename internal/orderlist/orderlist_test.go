@@ -1,8 +1,11 @@
 package orderlist
 
 import (
+	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 	"testing"
 
@@ -50,6 +53,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"mark, CRLF":        "\uFEFF" + strings.ReplaceAll(clean, "\n", "\r\n"),
 		"empty rows":        ";\n\n" + strings.ReplaceAll(clean, "\n", "\n;;\n"),
 		"title and total":   "Pedido de compra 4812;\nCliente: Acme Ltda\n\n" + clean + "Total;14\n",
+		"units row":         strings.Replace(clean, "\n", "\n-;(pçs)\n", 1),
+		"Markdown":          "```\n| Código | Qtd |\n|---|--:|\n|" + strings.NewReplacer(";", " | ", "\n", " |\n|").Replace(rows) + "\n```",
 		"no header":         rows,
 		"title, no header":  "Lista de peças\n" + rows,
 		"unlisted header":   "Coisa;Quantas\n" + rows,
@@ -75,6 +80,9 @@ func TestRows(t *testing.T) {
 		{"cod;qtd\nBK15;a combinar", "BK15", "Não entendi a quantidade"},
 		{"cod;qtd\nBK15;-2", "-2 BK15 invalid", "não é positiva"},
 		{"cod;qtd\nBK15;1.000", "1000 BK15", "Li a quantidade “1.000” como 1000"},
+		{"cod,qtd\nBK15,\"1,200\"", "1200 BK15", "como 1200"},
+		{"cod,qtd,price\nBK15,\"2,000\",9.50", "2000 BK15", "como 2000"},
+		{"cod;qtd\nBK15;4,000", "4 BK15", "como 4"},
 		{"cod;qtd\nBK15;1.000\nBF15;2.5", "1 BK15; 2.5 BF15", ""},
 		{"cod;qtd\nBK15 + BF15;3", "3 BK15; 3 BF15", ""},
 		{"cod;qtd\nOBR-A 25 S (era HGH25CA);3", "3 OBR-A 25 S", ""},
@@ -128,6 +136,7 @@ func TestPastedLists(t *testing.T) {
 		"2x TS 3 x 2000mm 4x W3X":                 "2 TS3; 4 W3X",
 		"OBR-A 25 E 2 SS X 800 N II 3 pçs; BK15":  "3 OBR-A 25 E; BK15",
 		"4x 9RFSIN2005-4.0P 2x JM2-40-14-12 BK15": "4 OBR-SFUR-2005-4 equivalent; 2 JM2-40; BK15",
+		"4x obr-a 25 e 2x bk15":                   "4 OBR-A 25 E; 2 BK15",
 		"BK15 6204ZZ BF15":                        "BK15; unknown; BF15",
 	} {
 		if got := digest(CheckText(catalog.Default(), text, wording.Portuguese)); got != want {
@@ -185,4 +194,22 @@ func TestNoRowIsLost(t *testing.T) {
 			}
 		}
 	}
+}
+
+func FuzzLists(f *testing.F) {
+	for _, seed := range []string{"cod;qtd\nBK15;2\n", "4x OBR-A 25 E, 2 BK15 e 3 pçs XYZ-99; TS3 x 2000 - 1"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		lists := []*List{CheckText(catalog.Default(), strings.ToValidUTF8(text, ""), wording.Portuguese)}
+		if list, err := Check(catalog.Default(), []byte(text), wording.English); err == nil {
+			lists = append(lists, list)
+		}
+		for _, list := range lists {
+			var out bytes.Buffer
+			if err := errors.Join(list.WriteJSON(&out), list.WriteCSV(io.Discard), list.WriteText(io.Discard)); err != nil || !json.Valid(out.Bytes()) {
+				t.Fatalf("%v: %s", err, out.Bytes())
+			}
+		}
+	})
 }

@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode"
 
 	"github.com/eixo-bot/eixo/catalog"
 )
@@ -96,12 +95,5 @@ func (l *List) Line(item Item) string {
 	if target := cmp.Or(item.OrderCode, item.Part); target != "" && item.Status != Invalid && !strings.EqualFold(target, item.named) {
 		text += " → " + target
 	}
-	text = sentences(text+": "+item.Status.In(l.lang)+".", item.Note)
-	// A cell may hold line breaks, and escape sequences that a terminal would obey.
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
+	return sentences(text+": "+item.Status.In(l.lang)+".", item.Note)
 }

@@ -64,10 +64,9 @@ func (l *List) isTable() bool {
 var (
 	bullet = regexp.MustCompile(`^(?:[-*•·–]\s+|\d{1,3}[.)]\s+)`)
 	// codeLike matches what may be somebody's part number: letters with digits.
-	codeLike    = regexp.MustCompile(`\b(?:[A-Za-z]{2,}-?\d{2,}|\d{3,}-?[A-Z\d]?[A-Z]{2})[\w/-]*`)
-	breaks      = regexp.MustCompile(`[;|•]|,\s|\s[/+]\s|:\s`)
-	opensClause = regexp.MustCompile(`\s(?:e|and)\s+$`)
-	bare        = regexp.MustCompile(`(?:^|[\s,;:])(\d+)(?:[\s,;]|$)`)
+	codeLike = regexp.MustCompile(`\b(?:[A-Za-z]{2,}-?\d{2,}|\d{3,}-?[A-Z\d]?[A-Z]{2})[\w/-]*`)
+	breaks   = regexp.MustCompile(`[;|•]|,\s|\s[/+]\s|:\s`)
+	bare     = regexp.MustCompile(`(?:^|[\s,;:])(\d+)(?:[\s,;]|$)`)
 )
 
 // isTalk reports the words around a list: a greeting, a title, a header.
@@ -107,10 +106,10 @@ func (c *checker) lacksQuantity(piece string) bool {
 }
 
 // handBack moves a number that opens the last piece to the piece before, when
-// that one lacks a quantity and none before it opens with one.
+// that one lacks a quantity and the last few do not open with one.
 func (c *checker) handBack(pieces []string) []string {
 	n := len(pieces)
-	if n < 2 || !c.lacksQuantity(pieces[n-2]) || slices.ContainsFunc(pieces[:n-1], leadingNumber.MatchString) {
+	if n < 2 || !c.lacksQuantity(pieces[n-2]) || slices.ContainsFunc(pieces[max(n-4, 0):n-1], leadingNumber.MatchString) {
 		return pieces
 	}
 	if number, rest, found := strings.Cut(pieces[n-1], " "); found && lexicon.IsDigits(number) && len(markedQuantities(pieces[n-1], c.lang)) == 0 {
@@ -148,7 +147,11 @@ func (c *checker) splitRun(run string) []string {
 	var pieces []string
 	from := 0
 	for _, cut := range cuts {
-		if piece := joiners.ReplaceAllString(run[from:cut], ""); piece != "" {
+		piece := strings.TrimSpace(run[from:cut])
+		if !slices.ContainsFunc(anchors, func(a marked) bool { return a.start < cut && strings.TrimSpace(run[min(a.end, cut):cut]) == "" }) {
+			piece = closing.ReplaceAllString(piece, "") // unless the "e" ends a code, as in "obr-a 25 e"
+		}
+		if piece = opening.ReplaceAllString(piece, ""); piece != "" {
 			pieces = append(pieces, piece)
 		}
 		from = cut
@@ -156,7 +159,11 @@ func (c *checker) splitRun(run string) []string {
 	return pieces
 }
 
-var joiners = regexp.MustCompile(`^[\s,.)]*(?:(?:e|and)\s+)?|(?:\s+(?:e|and|-|\*|\d{1,3}[.)]))?[\s,]*$`)
+// What joins the items of a run, at the start and at the end of a piece.
+var (
+	opening = regexp.MustCompile(`^[\s,.)?]*(?:(?:e|and)\s+)?`)
+	closing = regexp.MustCompile(`(?:\s+(?:e|and|-|\*|\d{1,3}[.)]))?[\s,?]*$`)
+)
 
 // anchors returns where the items of a run are: its part numbers, and the words
 // that look like somebody's.
@@ -181,7 +188,8 @@ func overlaps(spans []marked, start, end int) bool {
 	return slices.ContainsFunc(spans, func(s marked) bool { return s.start < end && start < s.end })
 }
 
-// bareQuantities returns the whole numbers that stand right beside a code.
+// bareQuantities returns the whole numbers that stand right beside a code, or
+// open the last item of a sentence: "e 3 parafusos".
 func bareQuantities(text string, anchors []marked) (found []marked) {
 	for from := 0; ; {
 		at := bare.FindStringSubmatchIndex(text[from:])
@@ -193,8 +201,8 @@ func bareQuantities(text string, anchors []marked) (found []marked) {
 		beside := slices.ContainsFunc(anchors, func(a marked) bool {
 			return a.end <= q.start && strings.Trim(text[a.end:q.start], " \t,-–x") == "" || q.end <= a.start && strings.Trim(text[q.end:a.start], " \t,-–") == ""
 		})
-		conjunction := opensClause.FindStringIndex(text[:q.start])
-		opens := conjunction != nil && !overlaps(anchors, conjunction[0]+1, q.start)
+		before := strings.TrimRight(text[:q.start], " ")
+		opens := (strings.HasSuffix(before, " e") || strings.HasSuffix(before, " and")) && !overlaps(anchors, len(before)-1, q.start)
 		if (beside || opens) && !overlaps(anchors, q.start, q.end) {
 			found = append(found, q)
 		}

@@ -13,7 +13,7 @@ type quantity struct {
 	typed    string
 	value    float64
 	readable bool
-	// doubtful is set for "1.000" when only the language settled it.
+	// doubtful is set for "1.000" when its column did not settle it.
 	doubtful bool
 }
 
@@ -49,8 +49,11 @@ func readQuantity(cell, marks, lang string) quantity {
 		}
 		digits = match[1]
 	}
-	if marks == "" {
-		marks, q.doubtful = lang, lexicon.HasTwoReadings(digits)
+	if marks == "" && lexicon.HasTwoReadings(digits) {
+		marks, q.doubtful = lang, true
+		if !strings.HasSuffix(digits, "000") { // pieces are whole, so 1,200 is no 1.2
+			marks = either(strings.Contains(digits, ","), wording.English, wording.Portuguese)
+		}
 	}
 	q.value, q.readable = lexicon.Number(digits, marks)
 	q.readable = q.readable && q.value < most

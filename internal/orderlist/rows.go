@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/eixo-bot/eixo/internal/lexicon"
 )
@@ -55,6 +56,9 @@ func (l *List) remark(s *sheet, text string) {
 // in a sheet with no header, opening words that can be no item.
 func (c *checker) isTitle(s *sheet, at int, opening bool) bool {
 	r := s.rows[at]
+	if isDecoration(r) || at == s.header+1 && at > 0 && isUnits(r) {
+		return true
+	}
 	if s.header >= 0 {
 		return at < s.header || slices.EqualFunc(r.cells, s.rows[s.header].cells, strings.EqualFold)
 	}
@@ -68,6 +72,20 @@ func (c *checker) isTitle(s *sheet, at int, opening bool) bool {
 	return text.At(0, "title") || text.Has("title") && !hasQuantity || unnamedHeader
 }
 
+// isDecoration reports a Markdown fence or a ruled line.
+func isDecoration(r row) bool {
+	return strings.HasPrefix(r.cells[0], "```") || !slices.ContainsFunc(r.cells, func(cell string) bool { return strings.Trim(cell, " -=_:+*") != "" })
+}
+
+// isUnits reports a second line of the header, such as "(un)" under the quantity.
+func isUnits(r row) bool {
+	return !slices.ContainsFunc(r.cells, func(cell string) bool {
+		text := vocabulary().Read(cell)
+		bracketed := strings.HasPrefix(cell, "(") || strings.HasPrefix(cell, "[")
+		return slices.ContainsFunc(text.Words, lexicon.IsNumber) || len(text.Words) > 0 && !bracketed && !text.Has("unit", "pieces", "measure")
+	})
+}
+
 func (c *checker) isTotal(r row) bool {
 	first := strings.TrimSpace(r.cells[slices.IndexFunc(r.cells, func(cell string) bool { return strings.TrimSpace(cell) != "" })])
 	if !strings.ContainsRune("TtSsGg", rune(first[0])) { // spares nearly every row the reading
@@ -78,8 +96,8 @@ func (c *checker) isTotal(r row) bool {
 
 // checkRow appends a row's items: those of the first column that names a part.
 func (c *checker) checkRow(items []Item, r row, columns layout) []Item {
-	amount := readQuantity(r.cell(columns.quantity), columns.marks, c.lang)
-	length := readLength(r.cell(columns.length), c.lang)
+	amount := readQuantity(r.cell(columns.quantity), columns.marks, columns.lang)
+	length := readLength(r.cell(columns.length), columns.lang)
 	var firstFilled string
 	for _, column := range columns.codes {
 		cell := r.cell(column)
@@ -96,7 +114,7 @@ func (c *checker) checkRow(items []Item, r row, columns layout) []Item {
 	for column := range r.cells { // a row whose cells have slipped sideways
 		if cell := r.cell(column); !slices.Contains(columns.codes, column) && (firstFilled == "" || column == columns.quantity || isNumber(firstFilled)) && c.namesPart(cell) {
 			if at := slices.IndexFunc(r.cells[column:], isNumber); !amount.readable && at >= 0 {
-				amount = readQuantity(r.cell(column+at), columns.marks, c.lang)
+				amount = readQuantity(r.cell(column+at), columns.marks, columns.lang)
 			}
 			entry := c.read(cell, false)
 			entry.remark = c.say.T("slipped")
@@ -129,11 +147,18 @@ func readLength(cell, lang string) float64 {
 	return x
 }
 
-// shortened cuts a user's text to the length of a phone's line.
+// shortened cuts a user's text to the length of a phone's line, without its
+// line breaks or the escape sequences that a terminal would obey.
 func shortened(text string) string {
 	const longest = 60
-	if runes := []rune(text[:min(len(text), 4*longest+4)]); len(runes) > longest {
+	runes := []rune(text[:min(len(text), 4*longest+4)])
+	for i, r := range runes {
+		if unicode.IsControl(r) {
+			runes[i] = ' '
+		}
+	}
+	if len(runes) > longest {
 		return string(runes[:longest-1]) + "…"
 	}
-	return text
+	return string(runes)
 }

@@ -79,7 +79,8 @@ func (c *checker) differences(e catalog.Equivalent) string {
 }
 
 func (c *checker) replaces(current, old *catalog.Part) bool {
-	return slices.ContainsFunc(c.catalog.Equivalents(old), func(e catalog.Equivalent) bool { return e.Part == current })
+	return current.Family == old.Family && current.Size == old.Size && !partwords.NeedsEquivalent(current) &&
+		slices.ContainsFunc(c.catalog.Equivalents(old), func(e catalog.Equivalent) bool { return e.Part == current })
 }
 
 // withLength gives a track, rail or shaft the length from a column of its own.

@@ -44,7 +44,7 @@ func readWorkbook(data []byte) (sheets []sheet, err error) {
 		}
 	}()
 	w.file, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{
-		UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked, // so that nothing goes to disk
+		UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpackedWhole, // a larger sheet waits in a temporary file
 		ShortDatePattern: "yyyy-mm-dd",
 	})
 	if err != nil {

@@ -60,8 +60,8 @@ func oneEach(guides []*catalog.Guide) (each []*catalog.Guide) {
 func (q *question) sizeOf(g *catalog.Guide) string { return g.Series + " " + q.say.Number(g.Size) }
 
 // bySize makes a table with a row for each size asked about. Cells returns nil
-// for a size that the catalogue has nothing on.
-func (q *question) bySize(caption string, cells func(*catalog.Guide, *figures) (heads, row []string)) figures {
+// for a size that the catalogue has nothing on, of which the message none speaks.
+func (q *question) bySize(caption, none string, cells func(*catalog.Guide, *figures) (heads, row []string)) figures {
 	var f figures
 	guides, narrowed := q.guides()
 	table := reply.Block{Kind: reply.Table, Header: []string{q.say.T("head_size")}}
@@ -93,7 +93,7 @@ func (q *question) bySize(caption string, cells func(*catalog.Guide, *figures) (
 		f.blocks = append(f.blocks, table)
 	}
 	if len(missing) > 0 && narrowed {
-		f.say(q.say.T("none_listed", "size", q.say.List(missing)))
+		f.direct = q.say.T(none, "size", q.say.List(missing))
 	}
 	return f
 }
@@ -106,7 +106,7 @@ func padded(row []string, width int) []string {
 }
 
 func (q *question) preloads() figures {
-	return q.bySize("caption_preload", func(g *catalog.Guide, f *figures) (heads, row []string) {
+	return q.bySize("caption_preload", "no_preload", func(g *catalog.Guide, f *figures) (heads, row []string) {
 		for _, class := range g.Options.Preloads {
 			low, known := class.Min.Get()
 			if high, _ := class.Max.Get(); known {
@@ -119,7 +119,7 @@ func (q *question) preloads() figures {
 }
 
 func (q *question) seals() figures {
-	f := q.bySize("caption_seals", func(g *catalog.Guide, f *figures) (heads, row []string) {
+	f := q.bySize("caption_seals", "standard_seal_only", func(g *catalog.Guide, f *figures) (heads, row []string) {
 		for _, seal := range g.Options.Seals {
 			if seal.Added > 0 {
 				heads, row = append(heads, seal.Code), append(row, q.signed(seal.Added))
@@ -129,6 +129,7 @@ func (q *question) seals() figures {
 		return heads, row
 	})
 	switch {
+	case f.direct != "":
 	case q.text.Has("hot_chips"):
 		f.direct = q.say.T("seal_for_hot_chips")
 	case q.text.Has("dirt"):
@@ -138,7 +139,7 @@ func (q *question) seals() figures {
 }
 
 func (q *question) caps() figures {
-	return q.bySize("", func(g *catalog.Guide, f *figures) (heads, row []string) {
+	return q.bySize("", "none_listed", func(g *catalog.Guide, f *figures) (heads, row []string) {
 		if g.Options.Cap == nil {
 			return nil, nil
 		}
@@ -148,7 +149,7 @@ func (q *question) caps() figures {
 }
 
 func (q *question) tapes() figures {
-	return q.bySize("", func(g *catalog.Guide, _ *figures) (heads, row []string) {
+	return q.bySize("", "none_listed", func(g *catalog.Guide, _ *figures) (heads, row []string) {
 		if g.Options.Tape == nil {
 			return nil, nil
 		}
@@ -157,7 +158,7 @@ func (q *question) tapes() figures {
 }
 
 func (q *question) nipples() figures {
-	return q.bySize("", func(g *catalog.Guide, f *figures) (heads, row []string) {
+	return q.bySize("", "none_listed", func(g *catalog.Guide, f *figures) (heads, row []string) {
 		if len(g.Options.Nipples) == 0 {
 			return nil, nil
 		}

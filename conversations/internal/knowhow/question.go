@@ -97,7 +97,7 @@ func (q *question) certainty(s *subject, named allOf) Certainty {
 		return No
 	case q.text.Has("what_if") && !defines, q.asksForPart(named):
 		return Keyword
-	case worded:
+	case worded, asked && q.namesPart() && !slices.ContainsFunc(q.Mentions, func(m catalog.Mention) bool { return m.Part != nil }):
 		return Asked
 	case q.isStated(named) && (s.Settable || !asked), s.Settable && !asked && !q.namesPart():
 		return Keyword

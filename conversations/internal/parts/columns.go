@@ -129,6 +129,10 @@ func figuresOf(part *catalog.Part) map[string]float64 {
 		figures["length_mm"] = part.Nut().Length
 	case part.Bushing() != nil:
 		figures["length_mm"] = part.Bushing().Length
+	case part.Support() != nil:
+		figures["length_mm"] = part.Support().Length
+	case part.Coupling() != nil:
+		figures["length_mm"] = part.Coupling().Length
 	}
 	return figures
 }

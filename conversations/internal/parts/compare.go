@@ -35,7 +35,7 @@ func (a *answer) several(mentions []catalog.Mention) {
 			found = append(found, m.Candidates...)
 		}
 	}
-	if a.body = faults; worst == reply.Refused || len(found) == 0 {
+	if a.body = append(a.body, faults...); worst == reply.Refused || len(found) == 0 {
 		a.status = worst
 	}
 	for len(found) > 0 {
@@ -221,6 +221,7 @@ func (a *answer) listParts(parts []*catalog.Part, extraRoles ...string) {
 	a.body = append(a.body, table)
 	if replaced {
 		a.add(reply.Paragraph, "ask_for_differences")
+		a.warnTogether(parts[0])
 	}
 	if len(parts) > len(shown) {
 		a.add(reply.Paragraph, "more", "n", len(parts)-len(shown))

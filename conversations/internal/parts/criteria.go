@@ -66,18 +66,13 @@ func (s *criteria) readNumber(at int) bool {
 			ask = name
 		case before && (hit.Concept == "more" || hit.Concept == "less"):
 			bound = hit.Concept
-		case before && strings.HasPrefix(hit.Concept, "part.") && ask != "" && hit.Concept != "part."+string(s.kinds[0]):
+		case before && (strings.HasPrefix(hit.Concept, "part.") || hit.Concept == "size"): // "o peso da régua de 25"
 			ask = ""
 		}
 	}
 	isCount := !text.At(at-1, "size") && slices.ContainsFunc(text.Hits, func(hit lexicon.Hit) bool { return hit.From == at+1 && strings.HasPrefix(hit.Concept, "part.") })
 	if l.role = s.roleOf(ask, unit, text.Word(at-1)); l.role == "" || !ok || isCount {
 		return false
-	}
-	if l.role == "size" && len(l.typed) == len("2005") && lexicon.IsDigits(l.typed) && slices.Contains(s.kinds, catalog.FamilyNut) {
-		diameter, lead := math.Floor(x/100), math.Mod(x, 100)
-		s.limits = append(s.limits, limit{"size", diameter, diameter, l.typed[:2]}, limit{"lead", lead, lead, s.a.say.Number(lead)})
-		return unit == ""
 	}
 	if unit != "" && unit != "mm" {
 		x = slot.UnitFor(unitDimensions[unit], unit).ToBase(x)

@@ -1,6 +1,7 @@
 package parts
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/eixo-bot/eixo/catalog"
@@ -19,11 +20,14 @@ func (a *answer) equivalents(old *catalog.Part) {
 	}
 	for i, e := range found {
 		differences := a.words.Differences(e)
-		if i == 0 {
+		switch {
+		case i == 0 && key == "equivalent" && !isProven(old, e):
+			a.add(reply.Paragraph, "equivalent_unproven", "old", old.Code, "part", e.Part.Code)
+			a.addList(differences)
+		case i == 0:
 			a.add(kind, either(len(differences) > 0, key+"_differs", key), "old", old.Code, "part", e.Part.Code)
 			a.addList(differences)
-			a.offer(a.say.T("choice_compare"), a.say.T("say_compare", "one", old.Code, "other", e.Part.Code))
-		} else {
+		default:
 			a.add(reply.Paragraph, "also_"+key, "part", e.Part.Code, "list", strings.Join(a.words.Differences(partwords.Brief(e)), "; "))
 		}
 		if key == "equivalent" {
@@ -31,14 +35,45 @@ func (a *answer) equivalents(old *catalog.Part) {
 		} else {
 			a.offer(e.Part.Code, e.Part.Code)
 		}
+		if i == 0 {
+			a.offer(a.say.T("choice_compare"), a.say.T("say_compare", "one", old.Code, "other", e.Part.Code))
+		}
 		if lower := a.words.LowerRating(old, e); lower != "" {
 			a.warn(reply.Warning{Code: "lower_rating", Text: lower})
 		}
 		a.warnOf(e.Part.SizingNotes()...)
 		a.sources = append(a.sources, e.Part.Source)
 	}
-	if together := a.words.Together(old); together != "" && len(found) > 0 {
+	if len(found) > 0 {
+		a.warnTogether(old)
+	}
+}
+
+// isProven reports whether every mounting dimension of an equivalent is on file and the same.
+func isProven(old *catalog.Part, e catalog.Equivalent) bool {
+	return !slices.ContainsFunc(old.Notes, func(n catalog.Note) bool { return n.Kind != catalog.NoteCorrected && strings.Contains(n.Code, "holes") }) &&
+		!slices.ContainsFunc(e.Differences, func(d catalog.Difference) bool {
+			return !d.Rating && (d.From.Text == "" || slices.Contains([]string{"rail_hole", "P", "thread", "bolt_S2"}, d.Name) || strings.HasPrefix(d.Name, "bolt_hole"))
+		})
+}
+
+func (a *answer) warnTogether(part *catalog.Part) {
+	if together := a.words.Together(part); together != "" {
 		a.warn(reply.Warning{Code: "replace_together", Text: together})
+	}
+}
+
+// warnOfMixing answers "does this carriage fit that rail?" across series or makers.
+func (a *answer) warnOfMixing() {
+	var series []string
+	for _, m := range a.Mentions {
+		if (m.Family == catalog.FamilyGuide || m.Family == catalog.FamilyRail) && m.Series != "" && !slices.Contains(series, m.Series) {
+			series = append(series, m.Series)
+		}
+	}
+	otherMaker := a.text.Has("maker") && len(series) == 1 && a.Mentions[0].Maker == ""
+	if a.text.Has("mixes") && a.text.Has("part.rail") && (len(series) > 1 || otherMaker) {
+		a.add(reply.Fail, "no_mixing")
 	}
 }
 
@@ -75,7 +110,7 @@ func (a *answer) replaces(current *catalog.Part) bool {
 	}
 	a.add(reply.Paragraph, "replaces", "parts", strings.Join(names, "; "))
 	a.add(reply.Paragraph, "ask_for_differences")
-	a.warn(reply.Warning{Code: "replace_together", Text: a.words.Together(current)})
+	a.warnTogether(current)
 	return true
 }
 

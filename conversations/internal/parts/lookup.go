@@ -31,7 +31,7 @@ func (a *answer) lookUp(m catalog.Mention) {
 	answered := a.answerAsked(part, cells) || order != nil
 	if partwords.NeedsEquivalent(part) {
 		a.equivalents(part)
-	} else if a.text.Has("equivalent") {
+	} else if a.text.Has("equivalent", "maker") {
 		answered = a.replaces(part) || answered
 	}
 	switch _, asksSales := a.salesNote(); {
@@ -90,6 +90,9 @@ func (a *answer) answerAskedCells(part *catalog.Part, cells []cell) bool {
 		}
 	}
 	a.addFacts(rows)
+	if a.text.Has("ask.rating") && part.Coupling() == nil && slices.ContainsFunc(picked, func(c cell) bool { return c.rank() == 0 }) {
+		a.add(reply.Paragraph, "rating_is_no_load")
+	}
 	if missing && len(picked) == 0 {
 		a.add(reply.Paragraph, "not_in_table")
 	}

@@ -65,6 +65,7 @@ func newAnswer(request Request) *answer {
 // Answer looks up the part numbers of a message, which must have at least one.
 func Answer(request Request) reply.Reply {
 	a := newAnswer(request)
+	a.warnOfMixing()
 	switch mentions := distinct(request); {
 	case len(mentions) == 0:
 		a.status = reply.Unknown

@@ -6,7 +6,10 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/knowhow"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/wording"
 )
@@ -71,6 +74,10 @@ func TestAnswers(t *testing.T) {
 		{"9RFSIN2005-4.0P", reply.Answered, "is OBR-SFUR-2005-4 | 830 → 999 kgf | nut and screw together"},
 		{"RFSW3210-2.5P", reply.Answered, "No current part bolts on | OBR-SFUR-3210-4, which needs adapting | 67 → 50 mm"},
 		{"what is OBR-C 9 M equivalent to?", reply.Answered, "HIWIN MGN9C"},
+
+		{"equivalent of MSA 65 S", reply.Answered, "check the mounting | !✔"},
+		{"does an OBR-A 20 S fit a HIWIN rail?", reply.Answered, "Do not mix them"},
+		{"how much load does a W3X take?", reply.Answered, "3,074 N | not a working load"},
 
 		{"LME20UU vs LME25UU", reply.Answered, "860 | 980 | Length (mm)"},
 		{"compare the weight of OBR-A 15 E and OBR-B 15 E", reply.Answered, "OBR-B 15 E\nWeight (kg) | 0.21"},
@@ -150,8 +157,9 @@ func TestSearch(t *testing.T) {
 		"carro longo com 13 mm de altura":            "OBR-C 12 LM",
 		"quais castanhas passo 20":                   "OBR-SFSR-5020-3.8; OBR-SFUR-6320-4; OBR-SFUR-8020-4; OBR-SFY-2020-3,6",
 		"open bushings for a 16 mm shaft":            "LME 16 UU OP; SBR16LUU; SBR16UU",
+		"qual o passo de furação da régua de 35?":    "OBR-A 35 R",
 		"suporte para eixo de 25":                    "SK 25",
-		"mancal pra fuso 2505":                       "BF17; BF20; BK17; BK20; FF17; FF20; FK17; FK20",
+		"mancal para fuso de 25 passo 5":             "BF17; BF20; BK17; BK20; FF17; FF20; FK17; FK20",
 		"which support for a 16 mm screw":            "BF12; BK12; FF12; FK12",
 		"quais acoplamentos aceitam eixo de 40?":     "JM2-80",
 		"what is the smallest guide that you have?":  "OBR-C 5 M",
@@ -222,6 +230,24 @@ func TestOutline(t *testing.T) {
 	for _, code := range []string{"BK15", "MSB 20 E"} { // the second has no C on file
 		if _, ok := Outline(catalog.Default().Part(code)); ok {
 			t.Errorf("%s has an outline", code)
+		}
+	}
+}
+
+// Random sentences of the vocabulary's own words reach combinations that no table does.
+func TestNoMessageBreaksAnAnswer(t *testing.T) {
+	source, _ := files.ReadFile("data/words.yaml")
+	phrase := rapid.OneOf(
+		rapid.SampledFrom(strings.FieldsFunc(string(source), func(r rune) bool { return strings.ContainsRune(",:\n", r) })),
+		rapid.SampledFrom([]string{"quais", "carro", "castanha", "mancal", "20", "25 mm", "0", "2000 kgf", "4x", "?", ";", "vedação", "precisão", "graxeira"}),
+		rapid.SampledFrom([]string{"OBR-A 25 E", "MSB 20 S", "HGH25CA", "HGH", "HGH25", "MSA", "TR20", "OBR 25", "SFU8020", "BK35", "JM2", "W4X", "M3 C", "OBR-C 5 R", "BK16"}),
+	)
+	for seed := range 2000 {
+		q := request(strings.Join(rapid.SliceOfN(phrase, 1, 5).Example(seed), " "))
+		knowhow.Answer(knowhow.Request{Text: q.Text, Lang: q.Lang, Catalog: q.Catalog, Mentions: q.Mentions})
+		PastedList(q)
+		if r, ok := Search(q); ok && r.Text == "" || Answer(q).Text == "" {
+			t.Errorf("%q gets an empty answer", q.Text)
 		}
 	}
 }

@@ -78,10 +78,23 @@ func (a *answer) isSearch(s criteria) bool {
 		return a.Topic == "" || len(a.text.Under("ask.")) == 0 && a.text.Has("which")
 	case s.rated:
 		return !a.text.Has("need") || !system
+	case asks && s.exactly("size") > 0 && len(s.wanted()) > 0:
+		return a.Topic == "" || !a.text.Has("ask.rating", "ask.length", "ask.speed", "ask.torque")
 	case !slices.Contains(sized, s.kinds[0]) && !system:
 		return s.exactly("size") > 0 && (asks || a.Topic == "" || a.text.Has("for"))
 	}
-	return len(s.limits) > 0 && !system && a.Topic == "" && !slices.ContainsFunc(s.limits, func(l limit) bool { return l.role == "size" && l.high < 3 && s.kinds[0] != catalog.FamilyWheel })
+	return len(s.limits) > 0 && !system && a.Topic == ""
+}
+
+// wanted returns the roles that the message asks about and sets no limit on.
+func (s criteria) wanted() (roles []string) {
+	for _, ask := range s.a.text.Under("ask.") {
+		limited := ask == "diameter" || slices.ContainsFunc(s.limits, func(l limit) bool { return l.role != "size" && slices.Contains(columns().Asks[ask], l.role) })
+		if !limited {
+			roles = append(roles, columns().Asks[ask]...)
+		}
+	}
+	return roles
 }
 
 // listsKind reports whether the list word is about the kind of part: it stands
@@ -133,7 +146,7 @@ func (a *answer) search(s criteria) {
 	if len(found) == 1 {
 		a.result.Part, a.result.Figures, a.result.Dimensions = found[0].Code, figuresOf(found[0]), dimensionsOf(found[0])
 	}
-	var roles []string
+	roles := s.wanted()
 	for _, l := range s.limits {
 		roles = append(roles, l.role)
 	}

@@ -13,7 +13,7 @@
 - {name: contact, when: [contact], general: true, source: MSA/MSB guides}
 
 - {name: clamp_torque, when: [tighten family.coupling, torque bolt family.coupling], table: clamp_torque}
-- {name: bolt_torque, when: [torque bolt, torque tighten, torque thread, tighten thread, tighten bolt which], table: bolt_torque, see: [install]}
+- {name: bolt_torque, when: [torque bolt, torque tighten, torque thread, tighten thread, tighten bolt, tighten family.guide], table: bolt_torque, see: [install]}
 
 - {name: typical_life, when: [life typical], settable: true, general: true, source: OBR screws §6.1}
 - {name: vee_service_factor, when: [service_factor, fs family.vee, factors family.vee], settable: true, source: Dual Vee §7, see: [vee_life]}
@@ -48,14 +48,14 @@
 - {name: alignment, when: [align, parallelism how, parallelism install], source: OBR guides §7, see: [install, reference_side]}
 - {name: vee_mounting, when: [install family.vee, joining family.vee, accuracy family.vee], source: Dual Vee §1.3, see: [vee_adjustment, vee_lubrication]}
 - {name: bushing_fit, when: [accuracy family.bushing, accuracy family.shaft], general: true, source: "OBR bushings §2, §5"}
-- {name: accuracy, when: [accuracy, parallelism], settable: true, table: accuracy, see: [preload]}
+- {name: accuracy, when: [accuracy, parallelism which, parallelism what_is], settable: true, table: accuracy, see: [preload]}
 
 - {name: vee, when: [dirt family.vee, hot_chips family.vee, seal family.vee], settable: true, source: "Dual Vee §1, §2", see: [vee_mounting, vee_tracks]}
 - {name: bushing_material, when: [material family.bushing, hardness family.bushing, seal family.bushing], settable: true, source: OBR bushings §1, see: [shaft_material]}
-- {name: seals, when: [seal, hot_chips family.guide, dirt family.guide, hot_chips which, dirt which], settable: true, table: seals, source: OBR guides §15, see: [caps, tape]}
+- {name: seals, when: [seal, hot_chips family.guide, dirt family.guide, hot_chips which, dirt which], settable: true, table: seals, source: "OBR guides §15; MSA/MSB guides §15", see: [caps, tape]}
 
 - {name: screw_material, when: [material family.screw, hardness family.screw], settable: true, source: OBR screws §5}
-- {name: vee_tracks, when: [material family.vee, hardness family.vee, define track family.vee, longest family.vee], settable: true, table: tracks, source: "Dual Vee §4, §5"}
+- {name: vee_tracks, when: [material family.vee, hardness family.vee, define track family.vee, longest family.vee, drilling how family.vee, define track_letters], settable: true, table: tracks, source: "Dual Vee §4, §5"}
 - {name: guide_material, when: [material family.guide, hardness family.guide], settable: true, source: "OBR guides §1.2, §3.4; MSA/MSB guides §1.2; TR guides §1.2"}
 - {name: shaft_material, when: [material family.shaft, hardness family.shaft, longest family.shaft], settable: true, table: shafts, source: OBR bushings §2}
 - {name: unstated_material, when: [material family.support, material family.coupling], settable: true, source: OBR supports §1}

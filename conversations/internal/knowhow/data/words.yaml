@@ -50,7 +50,7 @@ convert: converter, conversao, alterar, mudar, trocar, convert, conversion, chan
 play: folga, backlash, play, clearance, lash
 axial_play: folga axial, axial play, axial clearance, backlash
 accuracy: precisao, exatidao, accuracy, precision, tolerancia, tolerance, grau h, grau p, grau n, classe h, classe p, grade h, grade p, grade n
-parallelism: paralelismo, parallelism
+parallelism: paralelismo, paralelo, paralela, parallel, parallelism
 screw_grade: c 3, c 5, c 7, laminado, fuso laminado, fuso retificado, rolled, ground screw, ground ball screw
 seal: vedacao, raspador, retentor, seal, sealing, scraper, wiper, ss, dd, zz, kk
 dirt: poeira, sujeira, po, sujo, poluido, serragem, dust, dusty, dirt, dirty, sawdust, contamination, contaminated
@@ -75,6 +75,8 @@ reference_side: lado de referencia, face de referencia, seta, reference side, re
 joining: emenda, emendar, emendo, emendada, unir, uniao, juntar, join, joining, joint, jointed, splice, splicing, butt
 longest: comprimento maximo, maior comprimento, tamanho maximo, ate que comprimento, maximum length, max length, longest
 adjust: ajuste, ajustar, ajusto, regular a, regulagem, excentrica, concentrica, bucha excentrica, bucha concentrica, adjust, adjustment, eccentric, concentric, eccentric bushing, concentric bushing
+drilling: furar, furado, furacao, drill, drilled
+track_letters: t e ts, ts e t, t e tf, t and ts, t and tf, tf, tsf
 track: trilho, regua, track, rail, trilho dual vee, trilho do dual vee
 fw: fw, fator de carga, fator carga, load factor
 fs: fs, fator de seguranca, fator estatico, seguranca estatica, coeficiente de seguranca, safety factor, static safety, static factor

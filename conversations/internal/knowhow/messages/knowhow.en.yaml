@@ -128,7 +128,7 @@ axial_play: |-
   These figures are from the older catalogue. The current one has no such table and no preloaded nuts: for SFUR, SFSR and SFY, check with OBR.
 preload_change: |-
   Changing a carriage's preload
-  One carriage takes all three classes (N, X and Y): only the balls change. OBR therefore stocks standard carriages and rails and converts them to order.
+  One carriage takes all three classes (N, X and Y): only the balls change. OBR therefore stocks standard carriages and rails and converts them to order. Size 15 has no class Y, and the catalogue gives no classes for OBR-C.
 preload: |-
   Preload classes
   - N, light: load in one direction, no impact, low friction. Packaging, flame cutting, welding, XY tables.
@@ -152,7 +152,7 @@ screw_grades: |-
   Accuracy grades of ball screws
   - C7: rolled; dr × n up to 50,000
   - C3 and C5: ground, more accurate; dr × n up to 70,000
-  Rolled screws come up to 6,000 mm long, with leads of 5 and 10. The catalogues do not give each grade's lead error.
+  An advert at the end of the Dual Vee catalogue gives 6,000 mm as the longest rolled screw, in leads of 5 and 10. The catalogues do not give each grade's lead error.
 alignment: |-
   Aligning rails without side screws
   Hold the master rail against its reference face with a C-clamp and tighten the bolts in order. Then align the second rail in one of these ways, tightening as you go:
@@ -170,7 +170,7 @@ vee_mounting: |-
   - Avoid oscillation of less than one turn of the wheel, which wears it early.
 bushing_fit: |-
   Tolerances of shafts and ball bushings
-  Shafts are ground to g6. The tolerances of the bore and the outside diameter depend on the bushing: send its code (LME 20 UU, say) and I will give them.
+  NI-WV shafts are ground to g6. The tolerances of the bore and the outside diameter depend on the bushing: send its code (LME 20 UU, say) and I will give them.
 accuracy: |-
   Accuracy grades of guides
   N is normal, H high and P precision.
@@ -190,6 +190,7 @@ seals: |-
   - ZZ: a metal scraper. Hot chips and sparks.
   - KK: ZZ with one more two-way wiper. Heavy dirt with hot chips.
   [table]
+  MSA and MSB have no DD, and their KK has two two-way wipers besides the metal one.
 screw_material: |-
   What ball screws are made of
   - Screw: S55C steel, induction hardened, 58 to 62 HRC
@@ -208,7 +209,7 @@ guide_material: |-
   The catalogues list no stainless version.
 shaft_material: |-
   Ground shafts
-  CK45 steel, hardened (58 to 62 HRC, 0.6 to 2.5 mm deep), ground to g6 and, as NI-WV, chrome plated. Ask sales about machining.
+  CK45 steel, hardened (58 to 62 HRC, 0.6 to 2.5 mm deep) and ground. NI-WV is chrome plated, with a g6 tolerance. Ask sales about machining.
   [table]
 unstated_material: |-
   What supports and couplings are made of
@@ -234,7 +235,7 @@ joining: |-
 longest: |-
   Longest single piece
   [table]
-  Rolled ball screws go up to 6,000 mm. For OBR-A, OBR-B, OBR-C, MSA and MSB rails and SBR shafts the catalogue gives no maximum: check with OBR. Rails can be joined.
+  Rolled screws with leads of 5 and 10 go up to 6,000 mm, says an advert at the end of the Dual Vee catalogue. For OBR-A, OBR-B, OBR-C, MSA and MSB rails and SBR shafts the catalogue gives no maximum: check with OBR. Rails can be joined.
 reference_side: |-
   The reference side
   On the rail it is the side that the arrow on top points to. On the carriage it is the side opposite the engraved code.
@@ -253,7 +254,7 @@ carriage_install: |-
   Mounting the table on its carriages
   - Lower the table onto the carriages and run the bolts in loosely.
   - Push the master rail's carriages against the table's reference face with the side screws.
-  - Tighten both sides fully, crosswise.
+  - Tighten both the master and the other side fully.
 positions: |-
   Mounting positions of guides
   Horizontal, vertical, inverted, on a wall, inclined, with opposed rails or with a spacer. The position changes the load on each carriage, so state it when sizing.
@@ -261,8 +262,8 @@ supports: |-
   Ball screw supports
   - BK (foot) and FK (flange) are the fixed end: two 30° angular-contact bearings (except in class C10) and a lock nut. They take axial and radial load.
   - BF (foot) and FF (flange) are the floating end: one plain ball bearing, held by a circlip.
-  - WBK is a flanged fixed support for heavy loads.
-  The usual pair is a fixed one at the motor and a floating one at the far end. The catalogue gives the end machining, but no mounting procedure.
+  - WBK is a flanged, preloaded fixed support.
+  The catalogue gives the end machining, but no mounting procedure.
 unstated_install: |-
   Mounting shafts and ball bushings
   The catalogue gives no procedure. A shaft is held at its ends in SK supports, or along its whole length on an SBR rail, with open bushings. Pulled towards its opening, an open bushing carries only 64% of its rating.
@@ -320,7 +321,7 @@ bushing_types: |-
 nut_types: |-
   Types of ball nut
   - OBR-SFUR and OBR-SFSR: the current flanged range, with leads of 5 to 20 mm
-  - OBR-SFY: lead equal to the diameter, for high speed
+  - OBR-SFY: lead equal to the diameter
   - FSKW, RFSIN, RFSI, RFSB and RFSW: older series
   In OBR-SFUR-1605-4, 16 is the diameter, 05 the lead and 4 the turns of balls.
 coupling: |-
@@ -415,6 +416,8 @@ caption_preload: "Radial clearance, in µm:"
 caption_seals: "Added to the carriage's length, in mm:"
 caption_accuracy: "{size}, in mm:"
 accuracy_other_sizes: Tolerances change with the size; tell me yours.
+standard_seal_only: For {size} the catalogue lists no optional seal, only the standard one.
+no_preload: For {size} the catalogue gives no preload classes.
 none_listed: The catalogue does not list this for {size}.
 play_of: "A {diameter} mm screw: at most {play} mm."
 no_play: The table does not cover {diameter} mm screws.

@@ -128,7 +128,7 @@ axial_play: |-
   Os valores são do catálogo antigo. O atual não traz a tabela nem castanhas com pré-carga: para as SFUR, SFSR e SFY, confirme com a OBR.
 preload_change: |-
   Mudar a pré-carga de um carro
-  O mesmo carro aceita as três classes (N, X e Y): basta trocar as esferas. Por isso a OBR estoca carros e réguas padrão e converte conforme o pedido.
+  O mesmo carro aceita as três classes (N, X e Y): basta trocar as esferas. Por isso a OBR estoca carros e réguas padrão e converte conforme o pedido. O tamanho 15 não tem a classe Y, e para a OBR-C o catálogo não dá classes.
 preload: |-
   Classes de pré-carga
   - N, leve: carga numa só direção, sem impacto, pouco atrito. Embalagem, oxicorte, solda, mesas XY.
@@ -152,7 +152,7 @@ screw_grades: |-
   Classes de precisão dos fusos
   - C7: laminado; dr × n até 50.000
   - C3 e C5: retificados, mais precisos; dr × n até 70.000
-  Os laminados têm até 6.000 mm, nos passos 5 e 10. Os catálogos não dão o erro de passo de cada classe.
+  Um anúncio no fim do catálogo Dual Vee dá 6.000 mm como máximo dos laminados de passo 5 e 10. Os catálogos não dão o erro de passo de cada classe.
 alignment: |-
   Alinhar as réguas sem parafusos laterais
   Encoste a régua mestre na face de referência com um grampo C e aperte os parafusos em sequência. Depois alinhe a auxiliar de um destes modos, apertando à medida que avança:
@@ -170,7 +170,7 @@ vee_mounting: |-
   - Evite oscilações menores que uma volta do rolamento, que o gastam cedo.
 bushing_fit: |-
   Tolerâncias de eixos e rolamentos lineares
-  Os eixos são retificados em g6. As tolerâncias do furo e do diâmetro externo mudam com o rolamento: mande o código (LME 20 UU, por exemplo) e eu passo as dele.
+  Os eixos NI-WV são retificados em g6. As tolerâncias do furo e do diâmetro externo mudam com o rolamento: mande o código (LME 20 UU, por exemplo) e eu passo as dele.
 accuracy: |-
   Graus de precisão das guias
   N é o normal, H o alto e P o de precisão.
@@ -190,6 +190,7 @@ seals: |-
   - ZZ: raspador metálico. Cavacos quentes e faíscas.
   - KK: a ZZ com mais um raspador bidirecional. Sujeira pesada com cavacos quentes.
   [table]
+  Nas séries MSA e MSB não há DD, e a KK leva dois raspadores bidirecionais além do metálico.
 screw_material: |-
   Material dos fusos de esferas
   - Fuso: aço S55C, temperado por indução, 58 a 62 HRC
@@ -208,7 +209,7 @@ guide_material: |-
   Os catálogos não trazem versão inox.
 shaft_material: |-
   Eixos retificados
-  Aço CK45, temperado (58 a 62 HRC, camada de 0,6 a 2,5 mm), retificado em g6 e, no NI-WV, cromado. Usinagem é sob consulta com vendas.
+  Aço CK45, temperado (58 a 62 HRC, camada de 0,6 a 2,5 mm) e retificado. O NI-WV é cromado, com tolerância g6. Usinagem é sob consulta com vendas.
   [table]
 unstated_material: |-
   Material de mancais e acoplamentos
@@ -234,7 +235,7 @@ joining: |-
 longest: |-
   Maior comprimento em uma peça
   [table]
-  Fusos laminados vão até 6.000 mm. Para as réguas OBR-A, OBR-B, OBR-C, MSA e MSB e os eixos SBR, o catálogo não dá o máximo: confirme com a OBR. Réguas podem ser emendadas.
+  Fusos laminados de passo 5 e 10 vão até 6.000 mm, segundo um anúncio no fim do catálogo Dual Vee. Para as réguas OBR-A, OBR-B, OBR-C, MSA e MSB e os eixos SBR, o catálogo não dá o máximo: confirme com a OBR. Réguas podem ser emendadas.
 reference_side: |-
   Lado de referência
   Na régua, é o lado para onde aponta a seta gravada em cima. No carro, é o lado oposto ao do código gravado.
@@ -253,7 +254,7 @@ carriage_install: |-
   Montagem da mesa sobre os carros
   - Pouse a mesa nos carros e encoste os parafusos, sem apertar.
   - Empurre os carros da régua mestre contra a face de referência da mesa, com os parafusos laterais.
-  - Dê o aperto final nos dois lados, em cruz.
+  - Dê o aperto final nos dois lados, mestre e auxiliar.
 positions: |-
   Posições de montagem das guias
   Horizontal, vertical, invertida, na parede, inclinada, com réguas opostas ou com espaçador. A posição muda a carga em cada carro: diga qual é ao dimensionar.
@@ -261,8 +262,8 @@ supports: |-
   Mancais de fuso
   - BK (base) e FK (flange) são o lado fixo: dois rolamentos de contato angular a 30° (menos na classe C10) e porca de trava. Levam carga axial e radial.
   - BF (base) e FF (flange) são o lado de apoio: um rolamento simples, preso por anel.
-  - WBK é um mancal fixo de flange para cargas pesadas.
-  O usual é um fixo no lado do motor e um de apoio na outra ponta. O catálogo dá a usinagem das pontas, mas não um roteiro de montagem.
+  - WBK é um mancal fixo de flange, com pré-carga.
+  O catálogo dá a usinagem das pontas, mas não um roteiro de montagem.
 unstated_install: |-
   Montagem de eixos e rolamentos lineares
   O catálogo não traz roteiro de montagem. O eixo vai preso pelas pontas em suportes SK, ou apoiado por inteiro no perfil SBR, com rolamento aberto. Puxado para o lado da abertura, o aberto leva só 64% da capacidade.
@@ -320,7 +321,7 @@ bushing_types: |-
 nut_types: |-
   Tipos de castanha
   - OBR-SFUR e OBR-SFSR: a linha atual com flange, passos de 5 a 20 mm
-  - OBR-SFY: passo igual ao diâmetro, para alta velocidade
+  - OBR-SFY: passo igual ao diâmetro
   - FSKW, RFSIN, RFSI, RFSB e RFSW: séries antigas
   Em OBR-SFUR-1605-4, 16 é o diâmetro, 05 o passo e 4 as voltas de esferas.
 coupling: |-
@@ -415,6 +416,8 @@ caption_preload: "Folga radial, em µm:"
 caption_seals: "Acréscimo no comprimento do carro, em mm:"
 caption_accuracy: "{size}, em mm:"
 accuracy_other_sizes: As tolerâncias mudam com o tamanho; diga o seu.
+standard_seal_only: Para {size} o catálogo não traz vedação opcional, só a padrão.
+no_preload: Para {size} o catálogo não dá classes de pré-carga.
 none_listed: O catálogo não traz esse dado para {size}.
 play_of: "Fuso de {diameter} mm: no máximo {play} mm."
 no_play: A tabela não cobre fusos de {diameter} mm.

@@ -7,7 +7,7 @@ ask.width: largura, largo, width, wide
 ask.length: comprimento, length, how long
 ask.size: medida, dimensao, dimension, measurement, how big
 ask.weight: peso, pesa, massa, weight, weigh, mass, heavy
-ask.holes: furacao, entre furos, entre centros, fixacao, hole pattern, bolt pattern, hole spacing, mounting hole, holes
+ask.holes: furacao, distancia entre furos, distancia entre os furos, distancia dos furos, passo de furacao, passo da furacao, passo dos furos, hole pitch, distance between holes, entre furos, entre centros, fixacao, hole pattern, bolt pattern, hole spacing, mounting hole, holes
 ask.bolt: parafuso, rosca, bolt, thread
 ask.rating: capacidade, capacidade de carga, carga, aguenta, suporta, rating, rated, capacity, load, load rating
 ask.dynamic: dinamica, dinamico, carga dinamica, capacidade dinamica, capacidade de carga dinamica, cd, dynamic, dynamic load, dynamic rating, dynamic load rating, dynamic capacity
@@ -27,13 +27,15 @@ ask.stiffness: rigidez, stiffness, rigidity
 ask.inertia: inercia, momento de inercia, inertia, moment of inertia
 ask.misalignment: desalinhamento, desvio, misalignment
 ask.tolerance: tolerancia, tolerance
-ask.bearing: qual rolamento, que rolamento, which bearing, what bearing
+ask.bearing: rolamento do, rolamento vai, bearing in, bearing of, qual rolamento, que rolamento, which bearing, what bearing
 ask.end_distance: distancia da ponta, e minimo, end distance
 ask.longest: comprimento maximo, maior comprimento, maximum length, max length, longest
 letter: cota, medida, dimensao, dimension
 machining: usinagem, usinar, ponta, machining, machine the, shaft end, screw end, journal
 accessories: acessorio, opcional, opcao, acompanha, combina, vai com, accessory, option, goes with, go with, companion, matching
 equivalent: equivalente, equivalencia, substitui, substituto, substituir, similar, parecido, intercambiavel, equivalent, replace, replacement, substitute, like, cross, interchangeable, alternative, alternativa
+mixes: encaixa, serve no, serve na, compativel, posso usar, monta no, monta na, corre no, corre na, fit, compatible, run on, can i use
+maker: hiwin, thk
 compare: compare, comparar, comparacao, diferenca, vs, versus, difference, comparison
 with_preload: pre carga, precarga, preload
 without: sem sl, sem lubrificador, without
@@ -96,7 +98,7 @@ unit.rpm: rpm
 list: >-
   quais, liste, listar, lista de, mostre, mostra, mostrar, busque, buscar, procurar, voces tem, vcs tem, vc tem, voce tem, existe, existem, disponivel, catalogo, linha de, tamanhos, todos, todas, opcoes de,
   list, show, search, find, do you have, you have, you carry, you sell, are there, is there, available, catalogue, catalog, range of, sizes, all
-which: qual, que, which, what, tem
+which: qual, que, quanto, how, which, what, tem
 for: para, pra, p, for
 weighs: carga, load, aguenta, suporta
 inputs: dado, valor, informacao, pergunta, input, value, data, information, question

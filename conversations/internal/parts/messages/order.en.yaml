@@ -38,7 +38,7 @@ order_no_part: "I have no order code for {code}, which is not in the catalogues.
 order_other_maker: "{code} is not OBR's. Size its OBR equivalent and I will build that one's code."
 order_overlap: "At {spacing} mm between centres the carriages overlap: with these options they need at least {least} mm."
 order_too_short: "{given} mm does not allow the whole stroke: it takes at least {least} mm."
-order_spacing_estimated: "I estimated {spacing} mm between the carriages' centres. Before ordering, give the real spacing or the overall length."
+order_spacing_estimated: "I estimated {spacing} mm between the centres of the first and last carriage or bearing. Before ordering, give the real spacing or the overall length."
 order_length_sum: "length = stroke {stroke} + spacing {spacing} + carriage {carriage} + margin {margin} mm"
 order_shaft_grip: "plus {grip} mm in each {support}"
 order_screw_sum: "screw = span {span} + machined ends {ends} mm ({support})"

@@ -38,7 +38,7 @@ order_no_part: "Não tenho código de pedido para {code}, que não está nos cat
 order_other_maker: "{code} não é da OBR. Dimensione o equivalente OBR e eu monto o código dele."
 order_overlap: "Com {spacing} mm entre centros os carros se sobrepõem: com essas opções são precisos ao menos {least} mm."
 order_too_short: "{given} mm não dão o curso inteiro: são precisos ao menos {least} mm."
-order_spacing_estimated: "Estimei {spacing} mm entre os centros dos carros. Antes de pedir, diga a distância real ou o comprimento total."
+order_spacing_estimated: "Estimei {spacing} mm entre os centros do primeiro e do último carro ou rolamento. Antes de pedir, diga a distância real ou o comprimento total."
 order_length_sum: "comprimento = curso {stroke} + entre centros {spacing} + carro {carriage} + folga {margin} mm"
 order_shaft_grip: "mais {grip} mm em cada {support}"
 order_screw_sum: "fuso = vão {span} + pontas usinadas {ends} mm ({support})"
