@@ -61,6 +61,10 @@ func (v *vocabulary) read(text string, c Context) Reading {
 	r.findLoad()
 	r.reconcile()
 	r.findIntent()
+	makeFinite(r.out.Values)
+	for _, d := range r.out.Doubts {
+		makeFinite(d.Options)
+	}
 	out := r.out
 	r.text, r.ctx, r.out = "", Context{}, Reading{}
 	clear(r.claims)

@@ -120,6 +120,7 @@ func FuzzRead(f *testing.F) {
 	for i, e := range examples {
 		f.Add(e.text, uint16(i))
 	}
+	f.Add("fuso, carga axial 1e308, 1e308 turnos, ciclo de 0 s", uint16(0))
 	f.Fuzz(func(t *testing.T, text string, context uint16) {
 		got := Read(text, examples[int(context)%len(examples)].context)
 		seen := map[slot.Name]bool{}

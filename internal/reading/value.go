@@ -67,9 +67,6 @@ func (r *reader) found(q *quantity, t target) Found {
 	case u.measure == def.Dimension:
 		value.Unit = u.symbol
 	}
-	if math.IsInf(value.Number, 0) || math.IsNaN(value.Number) || value.Number == 0 {
-		value.Number = 0
-	}
 	return Found{Slot: name, Value: value, Typed: r.typed(q)}
 }
 
@@ -127,4 +124,16 @@ func (r *reader) otherReading(q *quantity, f Found) (Found, bool) {
 		return f, false
 	}
 	return other, true
+}
+
+// makeFinite turns an overflow into a number that can be stored and that no slot accepts.
+func makeFinite(values []Found) {
+	for i := range values {
+		switch n := &values[i].Value.Number; {
+		case math.IsInf(*n, 0) || math.IsNaN(*n):
+			*n = math.MaxFloat64
+		case *n == 0:
+			*n = 0 // not -0
+		}
+	}
 }
