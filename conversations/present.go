@@ -153,19 +153,20 @@ func (t *turn) reportUnused(unused []string) {
 
 // form lists the values that can be edited together: the user's own first.
 func (t *turn) form(job *flow.Job) []reply.Field {
-	var own, assumed []reply.Field
-	for _, name := range job.Values.Names() {
-		field := reply.Field{Name: string(name), Label: job.Label(name), Value: job.Show(name)}
+	names := job.Values.Names()
+	fields := make([]reply.Field, 0, len(names)+len(job.Missing))
+	for _, name := range names {
 		if job.Given.Has(name) {
-			own = append(own, field)
-		} else if slices.Contains(job.Assumed, name) {
-			assumed = append(assumed, field)
+			fields = append(fields, reply.Field{Name: string(name), Label: job.Label(name), Value: job.Show(name)})
 		}
 	}
 	for _, name := range job.Missing {
-		own = append(own, reply.Field{Name: string(name), Label: job.Label(name)})
+		fields = append(fields, reply.Field{Name: string(name), Label: job.Label(name)})
 	}
-	return append(own, assumed...)
+	for _, name := range job.Assumed {
+		fields = append(fields, reply.Field{Name: string(name), Label: job.Label(name), Value: job.Show(name)})
+	}
+	return fields
 }
 
 // reproduce returns the one message that gives the same sizing.

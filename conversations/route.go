@@ -138,12 +138,14 @@ func (t *turn) smallTalk() {
 		return
 	}
 	t.reply.Topic = s.Sizing.Topic
+	// A "hello" or a "no" inside a longer sentence is not what it is about.
+	words := len(strings.Fields(t.message.Text))
 	switch intent := t.reading.Intent; {
-	case intent == reading.Greeting, t.message.Text == "" && len(t.message.Files) == 0:
+	case intent == reading.Greeting && words <= 5, t.message.Text == "" && len(t.message.Files) == 0:
 		t.reply.Topic = reply.Help
 		t.tell(reply.Answered, t.say.T("greeting"))
 		t.offerWayOn()
-	case intent == reading.Thanks, intent == reading.Yes, intent == reading.No:
+	case intent == reading.Thanks, (intent == reading.Yes || intent == reading.No) && words <= 3:
 		if len(s.Missing) > 0 || len(s.Doubts) > 0 {
 			t.present()
 			return

@@ -37,6 +37,7 @@ func newTurn(b *Bot, s *session, message Message, policy rules.Book) *turn {
 	t := &turn{bot: b, session: s, message: message, policy: policy}
 	t.rules, t.edition = policy.Current()
 	t.reply = &t.outcome.Reply
+	t.reply.Body, t.reply.Choices = make([]reply.Block, 0, 10), make([]reply.Choice, 0, 8)
 	t.say = book.In(cmp.Or(s.Lang, wording.Match(message.Locale), b.options.Lang))
 	return t
 }

@@ -50,10 +50,16 @@ func (vs Values) Clone() Values {
 
 // Names returns the filled slots in the order of All.
 func (vs Values) Names() []Name {
-	names := make([]Name, 0, len(vs))
+	places := make([]int, 0, 64)
 	for name := range vs {
-		names = append(names, name)
+		if at, ok := position[name]; ok {
+			places = append(places, at)
+		}
 	}
-	slices.SortFunc(names, func(a, b Name) int { return position[a] - position[b] })
+	slices.Sort(places)
+	names := make([]Name, len(places))
+	for i, at := range places {
+		names[i] = defs[at].Name
+	}
 	return names
 }

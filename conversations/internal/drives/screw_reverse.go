@@ -151,7 +151,11 @@ func (s *sizing) concludeLimit(q limitQuestion, limits []engine.ScrewLimit, t tr
 		s.Conclude(t.nut.Code, false, s.Summary)
 	}
 	s.Result.Figures = figures(t)
-	s.Result.Figures["max_"+string(q.slot)] = most
+	figure := "max_" + string(q.slot)
+	if q.slot == slot.Load {
+		figure = "permitted_load_n" // max_load_n is a carriage's peak load
+	}
+	s.Result.Figures[figure] = most
 	if s.Given.Has(q.slot) {
 		key := "limit.within"
 		if s.Number(q.slot) > most {

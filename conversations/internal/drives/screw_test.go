@@ -153,9 +153,9 @@ func TestScrewReverseQuestions(t *testing.T) {
 	run(t, screwFlow, []example{
 		// 999 kgf / 1.2 / ∛(60 × 1000 × 10000 / 10⁶) = 968 N along the screw.
 		{name: "load", given: "goal=max_load part=" + nut + " speed_m_min=5 life_h=10000 span_mm=800", part: nut, governs: "life",
-			figures: numbers{"max_load_n": 9679.5, "axial_load_n": 967.95}},
+			figures: numbers{"permitted_load_n": 9679.5, "axial_load_n": 967.95}},
 		{name: "load, upright", given: "goal=max_load size_mm=20 lead_mm=5 speed_m_min=5 life_h=10000 span_mm=800 orientation=vertical load_n=1000",
-			part: nut, figures: numbers{"max_load_n": 958.37}, warnings: []string{"brake"}, says: []string{"over the limit"}},
+			part: nut, figures: numbers{"permitted_load_n": 958.37}, warnings: []string{"brake"}, says: []string{"over the limit"}},
 		{name: "load, on a screw that whirls", given: "goal=max_load part=" + nut + " speed_m_min=5 life_h=10000 span_mm=2000", part: nut,
 			fails: true, says: []string{"But it fails", "critical speed"}},
 		{name: "load, where the process force is too much", given: "goal=max_load part=" + nut + " speed_m_min=5 life_h=10000 span_mm=800 axial_force_n=2000",

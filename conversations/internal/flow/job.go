@@ -78,9 +78,10 @@ type Check struct {
 func newJob(f Flow, request Request) *Job {
 	j := &Job{
 		Request: request, Topic: f.Topic, Status: reply.Answered,
-		Values: make(slot.Values, len(request.Given)+16),
-		inputs: make(rules.Inputs, len(request.Given)+24),
-		flow:   f, say: book.In(request.Lang),
+		Values:  make(slot.Values, 24),
+		inputs:  make(rules.Inputs, 28),
+		Assumed: make([]slot.Name, 0, 16), Decisions: make([]Decision, 0, 12),
+		flow: f, say: book.In(request.Lang),
 	}
 	j.inputs["topic"] = string(f.Topic)
 	for name, value := range request.Given {

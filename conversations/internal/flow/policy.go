@@ -1,7 +1,6 @@
 package flow
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/eixo-bot/eixo/internal/slot"
@@ -44,7 +43,7 @@ func (j *Job) Factor(name slot.Name, table string, extra ...any) float64 {
 		return d.Number
 	}
 	own := j.Given.Number(name)
-	d, err := j.Rules.Decide(table, j.variables(extra))
+	d, err := j.consult(table, extra)
 	if err != nil {
 		j.fail(err)
 		return 0
@@ -104,7 +103,7 @@ func (j *Job) Decide(table string, extra ...any) rules.Decision {
 }
 
 func (j *Job) decide(table string, extra []any) (rules.Decision, bool) {
-	d, err := j.Rules.Decide(table, j.variables(extra))
+	d, err := j.consult(table, extra)
 	if err == nil && d.Refused {
 		err = refusal(j.say.T("rule_refuses", "note", d.Note.In(j.Lang), "table", table, "row", d.Row))
 	}
@@ -115,16 +114,20 @@ func (j *Job) decide(table string, extra []any) (rules.Decision, bool) {
 	return d, true
 }
 
-func (j *Job) variables(extra []any) rules.Inputs {
-	if len(extra) == 0 {
-		return j.inputs
+// consult lends the extra variables to the job's own for one decision, which
+// costs less than a copy of them all.
+func (j *Job) consult(table string, extra []any) (rules.Decision, error) {
+	if len(extra) < 2 {
+		return j.Rules.Decide(table, j.inputs)
 	}
-	in := maps.Clone(j.inputs)
-	for i := 0; i+1 < len(extra); i += 2 {
-		name, _ := extra[i].(string)
-		in[name] = extra[i+1]
+	name, _ := extra[0].(string)
+	own, had := j.inputs[name]
+	j.inputs[name] = extra[1]
+	d, err := j.consult(table, extra[2:])
+	if j.inputs[name] = own; !had {
+		delete(j.inputs, name)
 	}
-	return in
+	return d, err
 }
 
 func (j *Job) fail(err error) {

@@ -1,100 +1,6 @@
 package flow
 
-import (
-	"strings"
-
-	"github.com/eixo-bot/eixo/conversations/reply"
-	"github.com/eixo-bot/eixo/internal/slot"
-	"github.com/eixo-bot/eixo/internal/wording"
-)
-
-// Label returns a slot's name in words: "curso". A topic may have its own.
-func Label(lang string, topic reply.Topic, name slot.Name) string {
-	return worded(book.In(lang), "slot", topic, name)
-}
-
-// Question returns the question that asks for a slot, naming the unit in which
-// a bare number is read.
-func Question(lang string, topic reply.Topic, name slot.Name) string {
-	say := book.In(lang)
-	if text := worded(say, "ask", topic, name); text != "" {
-		return text
-	}
-	def, _ := slot.Lookup(name)
-	if unit := unitName(say, slot.UnitFor(def.Dimension, AskingUnit(name)).Symbol); unit != "" {
-		return say.T("ask_other.in", "slot", Label(lang, topic, name), "unit", unit)
-	}
-	return say.T("ask_other", "slot", Label(lang, topic, name))
-}
-
-// AskingUnit is the symbol of the unit that Question names, or "" for the slot's own.
-func AskingUnit(name slot.Name) string {
-	if name == slot.Load {
-		return "kg"
-	}
-	return ""
-}
-
-// worded finds kind.topic.slot or else kind.slot. A numbered slot, such as
-// mass2_x_mm, has one message for all numbers, under massN_x_mm.
-func worded(say wording.Printer, kind string, topic reply.Topic, name slot.Name) string {
-	key, n := string(name), ""
-	if strings.HasPrefix(key, "mass") || strings.HasPrefix(key, "step") {
-		key, n = key[:4]+"N"+key[5:], key[4:5]
-	}
-	for _, key := range [...]string{kind + "." + string(topic) + "." + key, kind + "." + key} {
-		if say.Has(key) {
-			return say.T(key, "n", n)
-		}
-	}
-	return ""
-}
-
-// Show writes a slot's value in the unit in which it was given: "0,9 m", "vertical".
-func Show(lang string, name slot.Name, v slot.Value) string {
-	say := book.In(lang)
-	def, _ := slot.Lookup(name)
-	if def.IsText() {
-		if key := "choice." + string(name) + "." + v.Text; say.Has(key) {
-			return say.T(key)
-		}
-		return v.Text
-	}
-	unit := slot.UnitFor(def.Dimension, v.Unit)
-	return quantity(say, say.Digits(unit.FromBase(v.Number), 5), unit.Symbol)
-}
-
-// Phrase writes a value with its label, where it needs one: "curso 0,9 m", "vertical".
-func Phrase(lang string, topic reply.Topic, name slot.Name, v slot.Value) string {
-	say := book.In(lang)
-	if key := "phrase." + string(name); say.Has(key) {
-		return say.T(key, "value", Show(lang, name, v))
-	}
-	if def, _ := slot.Lookup(name); def.Dimension == slot.Count {
-		if key := "count." + string(topic) + "." + string(name); say.Has(key) {
-			return say.Plural(key, int(v.Number))
-		}
-		return say.Plural("count."+string(name), int(v.Number))
-	}
-	return Label(lang, topic, name) + " " + Show(lang, name, v)
-}
-
-func unitName(say wording.Printer, symbol string) string {
-	if key := "unit." + symbol; say.Has(key) {
-		return say.T(key)
-	}
-	return symbol
-}
-
-func quantity(say wording.Printer, number, symbol string) string {
-	switch symbol {
-	case "":
-		return number
-	case "°":
-		return number + symbol
-	}
-	return number + " " + unitName(say, symbol)
-}
+import "github.com/eixo-bot/eixo/internal/slot"
 
 // Label returns a slot's name in the job's language.
 func (j *Job) Label(name slot.Name) string { return Label(j.Lang, j.Topic, name) }
@@ -145,5 +51,5 @@ func (j *Job) Unit(d slot.Dimension) slot.Unit {
 // unit: Quantity(slot.Force, 2451.66) may be "250 kgf".
 func (j *Job) Quantity(d slot.Dimension, x float64) string {
 	unit := j.Unit(d)
-	return quantity(j.say, j.say.Number(unit.FromBase(x)), unit.Symbol)
+	return quantity(j.say.Number(unit.FromBase(x)), unitName(j.say, unit.Symbol))
 }
