@@ -80,6 +80,10 @@ func (r Retention) period() time.Duration {
 	return min(max(shortest/10, 100*time.Millisecond), time.Hour)
 }
 
+// abandonedAfter is when a job that nobody takes, as for a platform that is no
+// longer served, leaves the queue. No setting shortens it.
+const abandonedAfter = 30 * 24 * time.Hour
+
 func (h *Hub) expire(ctx context.Context) error {
 	cutoff := func(kept time.Duration) time.Time {
 		if kept <= 0 {
@@ -88,7 +92,7 @@ func (h *Hub) expire(ctx context.Context) error {
 		return time.Now().Add(-kept)
 	}
 	erased, err := h.store.Expire(ctx, store.Cutoffs{
-		Conversations: cutoff(h.retention.Sessions), Receipts: cutoff(h.retention.EventIDs),
+		Conversations: cutoff(h.retention.Sessions), Receipts: cutoff(h.retention.EventIDs), Jobs: cutoff(abandonedAfter),
 	})
 	if erased > 0 {
 		h.log.Info("expired", "records", erased)

@@ -217,13 +217,8 @@ func readSizings(tx *bbolt.Tx) []Sizing {
 	return slices.Concat(older, newer)
 }
 
-// Ping writes only after a failed commit, to learn whether the disk has recovered.
 func (s *boltStore) Ping(context.Context) error {
-	nothing := func(*bbolt.Tx) error { return nil }
-	if s.writer.lastError() != nil {
-		return s.writer.update(nothing)
-	}
-	return s.view(nothing)
+	return errors.Join(s.writer.recentFailure(), s.view(func(*bbolt.Tx) error { return nil }))
 }
 
 func (s *boltStore) Close() error { return s.db.Close() }

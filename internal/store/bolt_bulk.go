@@ -22,7 +22,7 @@ func (s *boltStore) Expire(ctx context.Context, before Cutoffs) (int, error) {
 	}{
 		{conversationsBucket, before.Conversations},
 		{sizingsBucket, before.Conversations},
-		{jobsBucket, before.Conversations},
+		{jobsBucket, before.Jobs},
 		{receiptsBucket, before.Receipts},
 	} {
 		for from := []byte{}; from != nil && !sweep.before.IsZero(); {

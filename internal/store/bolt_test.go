@@ -174,3 +174,17 @@ func TestAFirstStartThatDiedEarlyIsBegunAgain(t *testing.T) {
 	s.populate()
 	s.checkPopulated()
 }
+
+func TestAFullDiskLosesNothingAndShowsInPing(t *testing.T) {
+	s := open(t, storetest.File(t))
+	s.populate()
+	large := s.turn("b", strings.Repeat("x", 1<<20))
+	store.LimitSize(s.Store, 1<<19)
+	if s.Commit(t.Context(), large) == nil || s.Ping(t.Context()) == nil {
+		t.Error("a write that did not fit went unnoticed")
+	}
+	store.LimitSize(s.Store, 0)
+	s.commit(large)
+	must(t, s.Ping(t.Context()))
+	s.checkPopulated()
+}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"go.etcd.io/bbolt"
 )
@@ -14,12 +15,16 @@ import (
 type groupWriter struct {
 	db *bbolt.DB
 	// turn holds a token while some caller is committing.
-	turn chan struct{}
-	// failure is the error of the latest commit, or nil.
-	failure atomic.Pointer[error]
+	turn   chan struct{}
+	latest atomic.Pointer[commitResult]
 
 	mu      sync.Mutex
 	waiting []*write
+}
+
+type commitResult struct {
+	err error
+	at  time.Time
 }
 
 type write struct {
@@ -65,7 +70,7 @@ func (g *groupWriter) commitWaiting() {
 			return nil
 		})
 	})
-	g.failure.Store(&err)
+	g.latest.Store(&commitResult{err, time.Now()})
 	for _, w := range group {
 		if err != nil {
 			w.err = err
@@ -74,10 +79,13 @@ func (g *groupWriter) commitWaiting() {
 	}
 }
 
-// lastError returns why the latest commit failed, or nil.
-func (g *groupWriter) lastError() error {
-	if failure := g.failure.Load(); failure != nil {
-		return *failure
+// recentFailure returns why the latest commit failed, as on a full disk, or nil.
+// It forgets after a while, since a bot that stays unready may be sent no
+// further write to prove itself with.
+func (g *groupWriter) recentFailure() error {
+	const memory = 30 * time.Second
+	if latest := g.latest.Load(); latest != nil && time.Since(latest.at) < memory {
+		return latest.err
 	}
 	return nil
 }

@@ -207,7 +207,8 @@ func TestExpiry(t *testing.T) {
 		same(t, expire(store.Cutoffs{Conversations: noon, Receipts: noon}), 0)
 		same(t, expire(store.Cutoffs{Receipts: noon.Add(time.Second)}), 3)
 		same(t, s.receipt("chat", "first"), nil)
-		same(t, expire(store.Cutoffs{Conversations: noon.Add(time.Second)}), 4) // a, its two jobs and its sizing
+		same(t, expire(store.Cutoffs{Conversations: noon.Add(time.Second)}), 2) // a and its sizing
+		same(t, expire(store.Cutoffs{Jobs: noon.Add(time.Second)}), 2)
 		same(t, s.load("a"), store.State{Conversation: store.Conversation{Key: "a"}, Edition: 1})
 		same(t, string(s.load("b").Conversation.Session), "recent")
 	})

@@ -9,3 +9,6 @@ func Seed(ctx context.Context, location string, count int, conversation func(i i
 		}
 	})
 }
+
+// LimitSize makes a file store's disk full at this many bytes, or 0 for never.
+func LimitSize(s Store, size int) { s.(*boltStore).db.MaxSize = size }

@@ -18,7 +18,7 @@ func (s *postgresStore) Expire(ctx context.Context, before Cutoffs) (int, error)
 	for sql, cutoff := range map[string]time.Time{
 		`DELETE FROM eixo_conversations WHERE updated < $1`: before.Conversations,
 		`DELETE FROM eixo_sizings WHERE made < $1`:          before.Conversations,
-		`DELETE FROM eixo_jobs WHERE created < $1`:          before.Conversations,
+		`DELETE FROM eixo_jobs WHERE created < $1`:          before.Jobs,
 		`DELETE FROM eixo_receipts WHERE received < $1`:     before.Receipts,
 	} {
 		tag, err := s.pool.Exec(ctx, sql, cutoff)

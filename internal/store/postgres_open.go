@@ -54,7 +54,7 @@ func openPostgres(ctx context.Context, url string, options Options) (*postgresSt
 func (s *postgresStore) prepare(ctx context.Context, readOnly bool) error {
 	return s.transact(ctx, func(ctx context.Context, tx pgx.Tx) error {
 		// Replicas that start together take turns.
-		if _, err := tx.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('eixo schema', 0))`); err != nil {
+		if _, err := tx.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('eixo ' || current_schema(), 0))`); err != nil {
 			return err
 		}
 		var exists bool

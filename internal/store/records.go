@@ -111,7 +111,8 @@ type Backlog struct {
 
 // Cutoffs are the times before which records expire. A zero time expires nothing.
 type Cutoffs struct {
-	// Conversations also applies to sizings and jobs.
+	// Conversations also applies to sizings.
 	Conversations time.Time
+	Jobs          time.Time
 	Receipts      time.Time
 }
