@@ -64,6 +64,9 @@ func (c *checker) read(text string, alone bool) entry {
 	}
 	const longest = 2000 // bytes of a cell that are searched
 	e := entry{input: text, text: strings.ToValidUTF8(text[:min(len(text), longest)], "")}
+	if len(text) > longest {
+		e.remark = c.say.T("cut_short")
+	}
 	var found []marked
 	if e.text, e.mentions, found = c.find(e.text); len(found) > 0 {
 		e.amount, e.named = found[0].quantity, strings.Trim(e.text, " ;,:-–()")
@@ -146,12 +149,20 @@ func (c *checker) endsInQuantity(e *entry, cut, start, end int) bool {
 	return q.value < shortestLength && last.Family != catalog.FamilyCoupling && c.standsWithout(e.text, last, cut)
 }
 
-// listed returns the mentions that are items of their own: not a bare series
-// beside a code, a repeat, or the part that another is said to replace.
+// withoutSeries leaves out a bare series that stands beside a code.
+func withoutSeries(all []catalog.Mention) []catalog.Mention {
+	if len(all) < 2 {
+		return all
+	}
+	return slices.DeleteFunc(slices.Clone(all), func(m catalog.Mention) bool { return m.Kind == catalog.MentionSeries })
+}
+
+// listed returns the mentions of one entry that are items of their own: not a
+// size beside a full code, a repeat, or the part that another is said to replace.
 func (c *checker) listed(all []catalog.Mention) (mentions []catalog.Mention) {
 	hasExact := slices.ContainsFunc(all, func(m catalog.Mention) bool { return m.Part != nil })
-	for _, m := range all {
-		vague := m.Kind == catalog.MentionSeries && len(all) > 1 || m.Kind == catalog.MentionSize && hasExact
+	for _, m := range withoutSeries(all) {
+		vague := m.Kind == catalog.MentionSize && hasExact
 		repeats := slices.ContainsFunc(mentions, func(before catalog.Mention) bool {
 			return m.Part != nil && before.Part != nil && (m.Part == before.Part && m.Order == nil || c.replaces(m.Part, before.Part) || c.replaces(before.Part, m.Part))
 		})

@@ -133,11 +133,13 @@ func TestPastedLists(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]string{
-		"2x TS 3 x 2000mm 4x W3X":                 "2 TS3; 4 W3X",
-		"OBR-A 25 E 2 SS X 800 N II 3 pçs; BK15":  "3 OBR-A 25 E; BK15",
-		"4x 9RFSIN2005-4.0P 2x JM2-40-14-12 BK15": "4 OBR-SFUR-2005-4 equivalent; 2 JM2-40; BK15",
-		"4x obr-a 25 e 2x bk15":                   "4 OBR-A 25 E; 2 BK15",
-		"BK15 6204ZZ BF15":                        "BK15; unknown; BF15",
+		"2x TS 3 x 2000mm 4x W3X":                   "2 TS3; 4 W3X",
+		"OBR-A 25 E 2 SS X 800 N II 3 pçs; BK15":    "3 OBR-A 25 E; BK15",
+		"4x 9RFSIN2005-4.0P 2x JM2-40-14-12 BK15":   "4 OBR-SFUR-2005-4 equivalent; 2 JM2-40; BK15",
+		"4x obr-a 25 e 2x bk15":                     "4 OBR-A 25 E; 2 BK15",
+		"4 BK15 2 BF15 3 BK15":                      "4 BK15; 2 BF15; 3 BK15",
+		"2x OBR-A 25 S (era HGH25CA)\nOBR-A 25 - 1": "2 OBR-A 25 S; 1 unknown",
+		"BK15 6204ZZ BF15":                          "BK15; unknown; BF15",
 	} {
 		if got := digest(CheckText(catalog.Default(), text, wording.Portuguese)); got != want {
 			t.Errorf("%q:\n got %s\nwant %s", text, got, want)

@@ -65,12 +65,12 @@ func (l *List) WriteJSON(w io.Writer) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	for i := range l.Items {
-		out.WriteString(either(i == 0, "[", ","))
+		fmt.Fprint(out, either(i == 0, "[", ","))
 		if err := encoder.Encode(&l.Items[i]); err != nil {
 			return err
 		}
 	}
-	out.WriteString(either(len(l.Items) == 0, "[]\n", "]\n"))
+	fmt.Fprint(out, either(len(l.Items) == 0, "[]\n", "]\n"))
 	return out.Flush()
 }
 

@@ -78,7 +78,10 @@ func isTalk(e entry, piece string) bool {
 
 // split cuts a line that holds several items into one piece for each.
 func (c *checker) split(line string) []string {
-	if _, mentions, found := c.find(line); len(c.listed(mentions)) < 2 && len(found) < 2 && strings.Count(line, ";") < 3 {
+	_, mentions, found := c.find(line)
+	codes := withoutSeries(mentions)
+	explained := len(codes) == 2 && codes[0].Part != codes[1].Part && len(c.listed(codes)) == 1 // "OBR-A 25 S (era HGH25CA)"
+	if (len(codes) < 2 || explained) && len(found) < 2 && strings.Count(line, ";") < 3 {
 		return []string{line}
 	}
 	var pieces []string
@@ -122,7 +125,7 @@ func (c *checker) handBack(pieces []string) []string {
 // code after it when the run opens with one, and otherwise with the code before.
 func (c *checker) splitRun(run string) []string {
 	blanked, mentions, found := c.find(run)
-	anchors := c.anchors(blanked, c.listed(mentions))
+	anchors := c.anchors(blanked, withoutSeries(mentions))
 	if len(found) == 0 {
 		found = bareQuantities(blanked, anchors)
 	}

@@ -17,7 +17,11 @@ type verdict struct {
 // judge checks one of the mentions of a text.
 func (c *checker) judge(text string, m catalog.Mention, all []catalog.Mention) verdict {
 	if m.Part == nil {
-		return verdict{status: Unknown, note: sentences(c.words.Unknown(text[m.Start:m.End], m), c.words.Nearest(m))}
+		note := sentences(c.words.Unknown(text[m.Start:m.End], m), c.words.Nearest(m))
+		for _, about := range m.Notes {
+			note = sentences(note, about.In(c.lang))
+		}
+		return verdict{status: Unknown, note: note}
 	}
 	v, known := c.parts[m.Part]
 	if !known {
@@ -58,6 +62,9 @@ func (c *checker) replace(old *catalog.Part) verdict {
 	if len(equivalents) > 0 {
 		e := equivalents[0]
 		note := c.say.T("replaces", "old", partwords.Name(old), "part", e.Part.Code)
+		if !e.SameMounting {
+			note = sentences(note, c.say.T("check_mounting"))
+		}
 		note = sentences(note, c.words.LowerRating(old, e), c.differences(e), c.words.Together(old))
 		return verdict{status: Equivalent, part: e.Part.Code, note: note}
 	}

@@ -21,7 +21,7 @@ func (a *answer) equivalents(old *catalog.Part) {
 	for i, e := range found {
 		differences := a.words.Differences(e)
 		switch {
-		case i == 0 && key == "equivalent" && !isProven(old, e):
+		case i == 0 && key == "equivalent" && !e.SameMounting:
 			a.add(reply.Paragraph, "equivalent_unproven", "old", old.Code, "part", e.Part.Code)
 			a.addList(differences)
 		case i == 0:
@@ -47,14 +47,6 @@ func (a *answer) equivalents(old *catalog.Part) {
 	if len(found) > 0 {
 		a.warnTogether(old)
 	}
-}
-
-// isProven reports whether every mounting dimension of an equivalent is on file and the same.
-func isProven(old *catalog.Part, e catalog.Equivalent) bool {
-	return !slices.ContainsFunc(old.Notes, func(n catalog.Note) bool { return n.Kind != catalog.NoteCorrected && strings.Contains(n.Code, "holes") }) &&
-		!slices.ContainsFunc(e.Differences, func(d catalog.Difference) bool {
-			return !d.Rating && (d.From.Text == "" || slices.Contains([]string{"rail_hole", "P", "thread", "bolt_S2"}, d.Name) || strings.HasPrefix(d.Name, "bolt_hole"))
-		})
 }
 
 func (a *answer) warnTogether(part *catalog.Part) {

@@ -13,7 +13,7 @@ import (
 // lookUp answers about one part on file, with what was asked of it first.
 func (a *answer) lookUp(m catalog.Mention) {
 	part := m.Part
-	a.result = reply.Result{Part: part.Code, Figures: figuresOf(part), Dimensions: dimensionsOf(part)}
+	a.result.Part, a.result.Figures, a.result.Dimensions = part.Code, figuresOf(part), dimensionsOf(part)
 	a.sources = append(a.sources, part.Source)
 	a.warnOf(part.Notes...)
 	if stray := a.words.Stray(a.Text, m, a.Mentions); stray != "" && m.End > 0 {
@@ -50,6 +50,7 @@ func (a *answer) lookUp(m catalog.Mention) {
 			a.add(reply.Paragraph, "own_data", "part", part.Code)
 		}
 		a.dataSheet(cells)
+		a.components(part.Support())
 	}
 	if len(a.companions(part)) > 0 && !a.text.Has("accessories") {
 		a.offer(a.say.T("choice_accessories"), a.say.T("say_accessories", "part", part.Code))
@@ -164,6 +165,16 @@ func (a *answer) byLetter(cells []cell, ofScrewEnd bool) string {
 		}
 	}
 	return strings.Join(list, " · ")
+}
+
+// components says what a support is made of.
+func (a *answer) components(s *catalog.Support) {
+	if s == nil || s.Series == "WBK" {
+		return
+	}
+	if note, ok := a.Catalog.Note(either(s.Fixed, "fixed_support_parts", "floating_support_parts")); ok {
+		a.addText(reply.Paragraph, note.In(a.Lang))
+	}
 }
 
 // machining gives the screw ends for a support, or for a nut's supports.

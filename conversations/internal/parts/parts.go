@@ -66,6 +66,9 @@ func newAnswer(request Request) *answer {
 func Answer(request Request) reply.Reply {
 	a := newAnswer(request)
 	a.warnOfMixing()
+	for _, m := range request.Mentions {
+		a.warnOf(m.Notes...)
+	}
 	switch mentions := distinct(request); {
 	case len(mentions) == 0:
 		a.status = reply.Unknown

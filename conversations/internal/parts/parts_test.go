@@ -57,6 +57,7 @@ func TestAnswers(t *testing.T) {
 		{"price of an LME20UU?", reply.Answered, "ask OBR's sales | !Weight"},
 		{"LME20UU-XYZ", reply.Answered, "did not recognise “XYZ”"},
 		{"BK16", reply.Unknown, "There is no BK16 | BK15 | BK17"},
+		{"RFSD2510-4", reply.Unknown, "OBR-SFUR-2510-4 | 1,994 kgf"},
 		{"SHS25C", reply.Unknown, "no data on THK's SHS25C"},
 		{"FSKW2525", reply.Unknown, "more than one | FSKW2525-3.6P | FSKW2525-7.2P"},
 
