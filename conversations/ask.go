@@ -24,6 +24,11 @@ func (t *turn) askMissing(job *flow.Job) {
 	t.session.Missing = job.Missing
 	t.reply.Status, t.reply.Asking = reply.Asking, string(first)
 	t.reply.Form = t.form(job)
+	for _, name := range job.Missing {
+		if t.reading.Intent == reading.DontKnow && slices.Contains(job.Unknown, name) {
+			t.add(reply.Paragraph, t.say.T("no_default", "slot", t.label(name), "why", t.whyNeeded(name)))
+		}
+	}
 	questions := t.questions(job)
 	t.add(reply.Question, questions[0])
 	if len(questions) > 1 {
@@ -43,6 +48,9 @@ func (t *turn) askMissing(job *flow.Job) {
 		t.offer(reading.DontKnow)
 	}
 	t.offer(reading.Forward)
+	if slices.Contains(job.Unknown, first) {
+		t.offer(reading.Person)
+	}
 	t.attachSketch(job, first)
 }
 
@@ -56,47 +64,6 @@ func (t *turn) questions(job *flow.Job) []string {
 		questions[i] = flow.Question(job.Lang, t.session.Sizing.Topic, name)
 	}
 	return questions
-}
-
-func (t *turn) askDoubt(d doubt) {
-	t.reply.Status, t.reply.Asking = reply.Asking, string(d.Options[0].Slot)
-	var readings []string
-	for _, option := range d.Options {
-		phrase := flow.Phrase(t.say.Lang, t.session.Sizing.Topic, option.Slot, option.Value)
-		readings = append(readings, phrase)
-		t.choice(capitalized(phrase), pair(option.Slot, option.Value))
-	}
-	t.add(reply.Question, t.say.T("ask.doubt", "typed", quoted(d.Typed), "readings", t.say.Either(readings)))
-	t.sayUnderstood(false)
-	t.offer(skipDoubt)
-}
-
-// settleDoubt takes the reading that a short answer names, as "curso" does
-// after "is 500 mm the stroke or the span?", or drops the doubt on a "no".
-func (t *turn) settleDoubt() bool {
-	s, r := t.session, t.reading
-	if len(s.Doubts) == 0 || len(r.Values)+len(t.mentions) > 0 {
-		return false
-	}
-	if r.Intent == reading.No || r.Intent == reading.DontKnow {
-		t.skipDoubt()
-		return true
-	}
-	named := slices.DeleteFunc(slices.Clone(s.Doubts[0].Options), func(o setting) bool { return !slices.Contains(r.About, o.Slot) })
-	if len(named) != 1 || r.Intent != reading.NoIntent {
-		return false
-	}
-	t.reading.Values, t.reading.Continues = []reading.Found{reading.Found(named[0])}, true
-	return t.takeValues()
-}
-
-func (t *turn) skipDoubt() {
-	if s := t.session; len(s.Doubts) > 0 {
-		t.reply.Unused = []string{s.Doubts[0].Typed}
-		s.Doubts = s.Doubts[1:]
-		s.Revision++
-	}
-	t.present()
 }
 
 // whyNeeded says what a value is for.

@@ -121,7 +121,10 @@ var zeroIsNone = []slot.Name{slot.PeakTorque}
 // topicFor prefers what the message names to the sizing in progress. A part
 // number says more than a word does: a "rolamento" W2X is a Dual Vee wheel.
 func (t *turn) topicFor(c *change) reply.Topic {
-	named, current := reply.Topic(t.reading.Topic), t.session.Sizing.Topic
+	named, current := reply.Topic(t.reading.Topic), t.family()
+	if t.staysInOrder(c) {
+		return reply.Part
+	}
 	ofPart := topicOfMentions(t.mentions)
 	if slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return suits(named, topicOfFamily[m.Family]) }) {
 		return named
@@ -175,26 +178,6 @@ func (t *turn) gatherPart(c *change) {
 	}
 }
 
-// gatherDoubts keeps the doubts that still have two readings for this sizing.
-func (t *turn) gatherDoubts(c *change) {
-	for _, d := range t.reading.Doubts {
-		var options []setting
-		for _, option := range d.Options {
-			if def, _ := slot.Lookup(option.Slot); def.Accepts(option.Value) && takes(c.Topic, option.Slot) {
-				options = append(options, setting(option))
-			}
-		}
-		switch {
-		case len(options) > 1:
-			c.doubts = append(c.doubts, doubt{d.Typed, options})
-		case len(options) == 1 && !c.touches(options[0].Slot):
-			c.Set = append(c.Set, options[0])
-		default:
-			c.unused = append(c.unused, d.Typed)
-		}
-	}
-}
-
 // dropUseless reports the quantities that this sizing has no use for. Words
 // stay, unreported, since they may describe the axis to another family.
 func (t *turn) dropUseless(c *change) {
@@ -219,10 +202,13 @@ var principal = []slot.Name{slot.Load, slot.Mass(1).Weight, slot.Torque, slot.Po
 
 // startsAfresh tells a new request from a correction. A request is new when it
 // gives again the value that the sizing is built around, and either names its
-// family or is complete by itself, with no words that tie it to the last one.
+// family, greets or is complete by itself, with no words that tie it to the last one.
 func (t *turn) startsAfresh(c *change) bool {
 	r, z := t.reading, t.session.Sizing
 	names := r.Topic != "" || len(t.mentions) > 0
+	if z.Topic == reply.Part {
+		return c.Topic != reply.Part && (r.Topic != "" || c.Topic != t.family())
+	}
 	if r.Continues || r.Intent == reading.WhatIf || t.message.Revision != 0 && !names || z.empty() {
 		return false
 	}
@@ -230,7 +216,7 @@ func (t *turn) startsAfresh(c *change) bool {
 	if !built || !z.Given.Has(principal...) && !z.Given.Has(slot.AxialForce) && c.Topic == cmp.Or(z.Topic, c.Topic) {
 		return false
 	}
-	if r.Topic != "" && z.Topic != "" {
+	if r.Topic != "" && z.Topic != "" || r.Greets && t.session.Answer != nil {
 		return true
 	}
 	f, ok := flowFor(c.Topic)

@@ -31,6 +31,9 @@ func (t *turn) ownCommand() bool {
 	default:
 		return false
 	}
+	if argument != "" {
+		t.shown = reading.Intent(name)
+	}
 	return true
 }
 
@@ -62,6 +65,10 @@ func (t *turn) command() bool {
 	case reading.Repeat:
 		t.repeat()
 	case reading.Back:
+		if r.Topic != "" && reply.Topic(r.Topic) != t.session.Sizing.Topic {
+			t.reading.Continues = true
+			return t.takeValues()
+		}
 		t.back()
 	case reading.Language:
 		t.switchLanguage()
@@ -83,9 +90,9 @@ func (t *turn) deliver() bool {
 	case reading.OrderCode:
 		t.startOrder()
 	case reading.CustomerText:
-		t.customerText(t.say.Lang)
+		t.customerText(t.customerLang())
 	case reading.Forward:
-		t.forward(t.say.Lang)
+		t.forward(t.customerLang())
 	case reading.Report:
 		t.sendReport()
 	case reading.Picture:
@@ -93,6 +100,7 @@ func (t *turn) deliver() bool {
 	default:
 		return false
 	}
+	t.shown = t.reading.Intent
 	return true
 }
 
@@ -127,7 +135,13 @@ func (t *turn) cancel() {
 func (t *turn) undo() {
 	s := t.session
 	before, previous := s.Sizing, s.Answer
-	if s.Held != nil || !s.undo() {
+	if s.Held != nil || len(s.Doubts) > 0 && s.Doubts[0].Alone {
+		s.dropQuestions()
+		t.add(reply.Note, t.say.T("undo.done"))
+		t.present()
+		return
+	}
+	if !s.undo() {
 		t.add(reply.Note, t.say.T("undo.nothing"))
 		t.back()
 		return
@@ -135,15 +149,16 @@ func (t *turn) undo() {
 	t.add(reply.Note, t.say.T("undo.done"))
 	s.Answer = nil
 	t.presentWith(func() {
-		if previous != nil && before.Topic == s.Sizing.Topic {
-			t.compare(before, *previous)
+		if previous != nil && previous.Given == nil && before.Topic == s.Sizing.Topic {
+			previous.Given = before.Given
+			t.compare(*previous)
 		}
 	})
 }
 
 func (t *turn) back() {
 	t.sayResuming(t.session.Sizing)
-	if s := t.session; s.Aside == "" && s.Sizing.Ordering {
+	if s := t.session; s.Aside == "" && s.Sizing.Ordering && s.Sizing.Topic != reply.Part {
 		s.Sizing.Ordering = false
 		s.Revision++
 	}
@@ -151,21 +166,32 @@ func (t *turn) back() {
 }
 
 func (t *turn) repeat() {
-	if aside := t.session.Aside; aside != "" {
-		lang := t.say.Lang
-		t.message.Text, t.message.Overheard = aside, false
-		t.read()
-		t.speak(lang)
-		if t.answerAside() {
-			return
-		}
+	if t.reading.Intent = t.session.Shown; t.reading.Intent != reading.OrderCode && t.deliver() || t.repeatAside() {
+		return
 	}
 	t.sayResuming(t.session.Sizing)
 	t.present()
 }
 
+// repeatAside answers the last side question again, in the turn's language.
+func (t *turn) repeatAside() bool {
+	if t.session.Aside == "" {
+		return false
+	}
+	t.message.Text, t.message.Overheard, t.picked = t.session.Aside, false, true
+	t.read()
+	return t.answerAside()
+}
+
+// switchLanguage gives the last reply again. After a text for the customer it
+// is that text's language that changes, not the conversation's.
 func (t *turn) switchLanguage() {
-	if t.session.Sizing.empty() && t.session.Aside == "" {
+	s := t.session
+	s.CustomerLang = t.say.Lang
+	if s.Shown == reading.CustomerText || s.Shown == reading.Forward {
+		t.speak(t.spoken)
+	}
+	if s.Sizing.empty() && s.Aside == "" {
 		t.help()
 		return
 	}

@@ -25,18 +25,18 @@ func answerOf(job *flow.Job) *answer {
 }
 
 // compare says what changed since the last answer, and what that did.
-func (t *turn) compare(before sizing, previous answer) {
+func (t *turn) compare(previous answer) {
 	job := t.job
-	if before.Given.Has(slot.Goal) || job.Has(slot.Goal) {
+	if previous.Given.Has(slot.Goal) || job.Has(slot.Goal) {
 		return // a limit and a check are not two answers to one question
 	}
 	var changes []string
-	all := before.Given.Clone()
+	all := previous.Given.Clone()
 	for name, value := range job.Given {
 		all[name] = value
 	}
 	for _, name := range all.Names() {
-		was, had := before.Given[name]
+		was, had := previous.Given[name]
 		now, has := job.Given[name]
 		switch {
 		case had && has && was.Any() != now.Any():

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/reading"
@@ -38,7 +39,78 @@ func (t *turn) runIn(lang string) *flow.Job {
 	return f.Run(request)
 }
 
+// customerLang is the language that the message asks for, or else the one in
+// which the job was described.
+func (t *turn) customerLang() string {
+	return cmp.Or(languageNamed(t.message.Text), t.session.CustomerLang, t.say.Lang)
+}
+
+// asideAsText returns the last side question and its answer, without the
+// small print, or nothing when there is none.
+func (t *turn) asideAsText(lang string) (question string, answer []string) {
+	s := *t.session
+	s.Missing = nil
+	again := newTurn(t.bot, &s, Message{}, t.policy)
+	if again.speak(lang); !again.repeatAside() {
+		return "", nil
+	}
+	for _, block := range again.reply.Body {
+		switch block.Kind {
+		case reply.Note:
+		case reply.Table, reply.Facts:
+			answer = append(answer, rowsAsLines(block))
+		case reply.List:
+			answer = append(answer, "- "+strings.Join(block.Items, "\n- "))
+		default:
+			answer = append(answer, block.Text)
+		}
+	}
+	return t.session.Aside, answer
+}
+
+// rowsAsLines writes a table for a proportional font, one row to a line.
+func rowsAsLines(block reply.Block) string {
+	lines := make([]string, len(block.Rows))
+	for i, row := range block.Rows {
+		cells := slices.Clone(row[1:])
+		for c := range cells {
+			if c+1 < len(block.Header) {
+				cells[c] = block.Header[c+1] + " " + cells[c]
+			}
+		}
+		lines[i] = "- " + row[0] + ": " + strings.Join(cells, "; ")
+	}
+	return strings.Join(lines, "\n")
+}
+
+// asideForCustomer words the last side question's answer for the customer. A
+// button under a sizing always means that sizing.
+func (t *turn) asideForCustomer(lang string) bool {
+	if t.picked && t.session.Sizing.Topic != "" && t.session.Shown != reading.CustomerText {
+		return false
+	}
+	_, answer := t.asideAsText(lang)
+	if len(answer) == 0 {
+		return false
+	}
+	say := book.In(lang)
+	l := letter{append([]string{say.T("letter.hello")}, answer...)}
+	l.write(say.T("letter.regards"))
+	l.write(t.bot.options.Company)
+	t.reply.Topic, t.reply.Status = reply.Part, reply.Answered
+	t.add(reply.Verbatim, l.String())
+	t.offerOtherLanguages(reading.CustomerText, lang)
+	if t.session.Sizing.Topic != "" {
+		t.offer(reading.Back)
+	}
+	return true
+}
+
 func (t *turn) customerText(lang string) {
+	if t.asideForCustomer(lang) {
+		return
+	}
+	t.session.Aside, t.session.AsidePart = "", ""
 	if job := t.run(false); job == nil || job.Status == reply.Asking {
 		t.forward(lang)
 		return
@@ -58,10 +130,16 @@ func (t *turn) customerText(lang string) {
 	l.list(say.T("letter.confirm"), append(withoutFactors(job, true), codeAssumes...))
 	var warnings []string
 	for _, w := range job.Result.Warnings {
-		warnings = append(warnings, w.Text)
+		// A misprint that is safely corrected is nothing for a customer to act on.
+		if note, isNote := job.Catalog.Note(w.Code); !isNote || note.Kind != catalog.NoteCorrected {
+			warnings = append(warnings, w.Text)
+		}
 	}
 	l.list(say.T("letter.warnings"), warnings)
-	l.write(say.T("letter.close"))
+	if job.Topic != reply.Part {
+		l.write(say.T("letter.close"))
+	}
+	l.write(say.T("letter.regards"))
 	l.write(t.bot.options.Company)
 
 	t.adoptResult(t.job)
@@ -134,13 +212,21 @@ func (t *turn) offerOtherLanguages(intent reading.Intent, lang string) {
 // handOver sums the case up for a person to take over.
 func (t *turn) handOver() {
 	job := t.run(false)
+	var l letter
+	if question, answer := t.asideAsText(t.say.Lang); question != "" {
+		l.paragraphs = append([]string{t.say.T("person.asked", "question", question)}, answer...)
+	}
 	if job == nil {
 		t.reply.Topic = reply.Help
-		t.tell(reply.Answered, t.say.T("person.nothing"))
+		if len(l.paragraphs) == 0 {
+			t.tell(reply.Answered, t.say.T("person.nothing"))
+		} else {
+			t.tell(reply.Answered, t.say.T("person.intro"))
+			t.add(reply.Verbatim, l.String())
+		}
 		t.sayUnderstood(false)
 		return
 	}
-	var l letter
 	l.write(t.say.T("person.case", "topic", t.say.T("topic."+string(job.Topic))))
 	l.list(t.say.T("person.given"), givenPhrases(job))
 	if job.Status == reply.Asking {
@@ -152,8 +238,9 @@ func (t *turn) handOver() {
 			l.write(w.Text)
 		}
 	}
-	l.write(t.say.T("person.reproduce", "line", reproduce(job)))
-	t.adoptResult(job)
+	if t.adoptResult(job); t.reply.Reproduce != "" {
+		l.write(t.say.T("person.reproduce", "line", t.reply.Reproduce))
+	}
 	t.tell(reply.Answered, t.say.T("person.intro"))
 	t.add(reply.Verbatim, l.String())
 	t.offer(reading.Back)

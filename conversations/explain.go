@@ -15,7 +15,7 @@ import (
 // with the next question, and returns nil.
 func (t *turn) answered() *flow.Job {
 	job := t.run(true)
-	if job != nil && job.Status != reply.Asking && job.Status != reply.Refused && len(t.session.Doubts) == 0 {
+	if job != nil && job.Topic != reply.Part && job.Status != reply.Asking && job.Status != reply.Refused && len(t.session.Doubts) == 0 {
 		return job
 	}
 	if job == nil || job.Status != reply.Refused {
@@ -83,7 +83,7 @@ func (t *turn) sayChecks(job *flow.Job) {
 // reports false when there is no sizing to explain.
 func (t *turn) why() bool {
 	job := t.run(true)
-	if job == nil {
+	if job == nil || job.Topic == reply.Part {
 		return false
 	}
 	about := slices.Clone(t.reading.About)
@@ -107,7 +107,8 @@ func (t *turn) why() bool {
 		t.addBlocks(job.Body...)
 		t.sayChecks(job)
 		t.sayDecisions(job, job.Decisions)
-		t.offer(reading.Working, reading.Back)
+		t.sayUnderstood(true)
+		t.offer(reading.Working, reading.Person, reading.Back)
 	}
 	return true
 }

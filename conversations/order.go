@@ -1,6 +1,7 @@
 package conversations
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
@@ -42,7 +43,7 @@ func optionsOf(m catalog.Mention, typed string) []setting {
 // keepsOrdering reports whether the conversation is about the order code after a change.
 func (t *turn) keepsOrdering(c *change) bool {
 	s := t.session
-	if t.reading.Intent == reading.OrderCode {
+	if t.reading.Intent == reading.OrderCode || c.Topic == reply.Part {
 		return true
 	}
 	if c.Fresh || c.Topic != s.Sizing.Topic || s.Answer == nil || len(c.Set)+len(c.Unknown) == 0 {
@@ -54,9 +55,42 @@ func (t *turn) keepsOrdering(c *change) bool {
 	}) && (len(c.Set) > 0 || s.Sizing.Ordering)
 }
 
+// staysInOrder reports whether a change only fills in the order code of a part
+// that was looked up.
+func (t *turn) staysInOrder(c *change) bool {
+	return t.session.Sizing.Topic == reply.Part && !c.Fresh && len(t.mentions) == 0 && (len(c.Set) > 0 || t.reading.Topic == "") &&
+		!slices.ContainsFunc(c.Set, func(s setting) bool { return !parts.OrderFlow.Takes(s.Slot) })
+}
+
+// orderLookedUp starts the order code of a side question's part, or of the OBR
+// equivalent of another maker's.
+func (t *turn) orderLookedUp() bool {
+	s, all := t.session, t.bot.options.Catalog
+	part := all.Part(s.AsidePart)
+	if part == nil || t.picked || s.Answer != nil && s.Answer.Part == part.Code {
+		return false
+	}
+	if equivalents := all.Equivalents(part); part.Maker != "" && len(equivalents) > 0 {
+		t.add(reply.Note, t.say.T("order.equivalent", "part", equivalents[0].Part.Code, "other", part.Code))
+		part = equivalents[0].Part
+	}
+	interrupted := s.Sizing.Topic != "" && s.Sizing.Topic != reply.Part
+	s.replace(sizing{Topic: reply.Part, Given: slot.Values{slot.Part: {Text: part.Code}}, Ordering: true})
+	s.dropQuestions()
+	s.Answer = nil
+	t.present()
+	if interrupted {
+		t.choice(t.say.T("button.back"), "/"+string(reading.Undo))
+	}
+	return true
+}
+
 func (t *turn) startOrder() {
 	s := t.session
-	if t.answered() == nil {
+	if t.orderLookedUp() {
+		return
+	}
+	if s.Sizing.Topic != reply.Part && t.answered() == nil {
 		return
 	}
 	if !s.Sizing.Ordering {
@@ -84,10 +118,12 @@ func order(sized *flow.Job) *flow.Job {
 
 func (t *turn) presentOrder(sized *flow.Job) {
 	t.session.Answer = answerOf(sized)
-	if !passes(sized) {
-		t.addBlocks(sized.Body[0])
+	ordered := sized
+	if sized.Topic != reply.Part {
+		if ordered = order(sized); !passes(sized) {
+			t.addBlocks(sized.Body[0])
+		}
 	}
-	ordered := order(sized)
 	if ordered.Status == reply.Asking {
 		t.add(reply.Paragraph, t.say.T("order.for", "part", sized.Result.Part))
 		t.askMissing(ordered)
@@ -99,27 +135,38 @@ func (t *turn) presentOrder(sized *flow.Job) {
 	t.addBlocks(ordered.Body...)
 	t.sayWarnings(ordered)
 	t.reportUnused(t.reply.Unused)
+	t.reply.Result = cmp.Or(t.reply.Result, &reply.Result{})
 	t.reply.Result.OrderCode, t.reply.Result.Items = ordered.Result.OrderCode, ordered.Result.Items
 	for _, w := range ordered.Result.Warnings {
 		if !slices.Contains(t.reply.Result.Warnings, w) {
 			t.reply.Result.Warnings = append(t.reply.Result.Warnings, w)
 		}
 	}
+	own := slices.DeleteFunc(sized.Given.Names(), func(name slot.Name) bool { return !ordered.Has(name) })
+	if len(own) > 0 {
+		t.add(reply.Note, t.say.T("understood", "values", t.phrases(sized.Topic, sized.Given, own)))
+	}
 	if assumed := assumedPhrases(ordered, true); len(assumed) > 0 {
 		t.add(reply.Note, t.say.T("assumed", "values", joined(assumed)))
 	}
 	t.reply.Choices = append(t.reply.Choices, ordered.Choices...)
-	t.offer(reading.CustomerText, reading.Back)
+	t.offer(reading.CustomerText)
+	if sized.Topic != reply.Part {
+		t.offer(reading.Back)
+	}
 }
 
 // orderCodeOf returns a passing sizing's order code, if enough is known for
 // one, and what the code assumes.
 func orderCodeOf(sized *flow.Job) (code string, assumed []string) {
-	if !passes(sized) || !orders(sized) {
+	if !passes(sized) || !orders(sized) || sized.Topic == reply.Part {
 		return "", nil
 	}
 	if ordered := order(sized); ordered.Status == reply.Answered {
-		return ordered.Result.OrderCode, assumedPhrases(ordered, true)
+		for _, name := range ordered.Assumed {
+			assumed = append(assumed, flow.Phrase(sized.Lang, sized.Topic, name, ordered.Values[name]))
+		}
+		return ordered.Result.OrderCode, assumed
 	}
 	return "", nil
 }

@@ -27,7 +27,7 @@ func (t *turn) presentWith(afterVerdict func()) {
 		t.askTopic()
 	case job.Status == reply.Asking:
 		t.askMissing(job)
-	case s.Sizing.Ordering && orders(job):
+	case s.Sizing.Ordering && orders(job), job.Topic == reply.Part:
 		t.presentOrder(job)
 	default:
 		t.presentAnswer(job, afterVerdict)
@@ -61,9 +61,20 @@ func (t *turn) presentAnswer(job *flow.Job, afterVerdict func()) {
 	} else {
 		t.offer(reading.Person)
 	}
+	if job.Status == reply.NoFit {
+		t.offer(reading.Person)
+	}
+	if job.Given.Has(slot.Part) && !passes(job) {
+		t.offerOwnChoice()
+	}
 	if len(t.session.Undo) > 1 {
 		t.offer(reading.Undo)
 	}
+}
+
+// offerOwnChoice offers to drop the part that the user named.
+func (t *turn) offerOwnChoice() {
+	t.choice(t.say.T("button.you_choose"), string(t.session.Sizing.Topic)+" "+string(slot.Part)+"=")
 }
 
 // adoptResult gives the reply the job's status and result.
@@ -72,7 +83,9 @@ func (t *turn) adoptResult(job *flow.Job) {
 	if r := job.Result; r.Part != "" || len(r.Figures)+len(r.Alternatives)+len(r.Items)+len(r.Warnings) > 0 || r.Passes != nil {
 		t.reply.Result = &r
 	}
-	t.reply.Reproduce = reproduce(job)
+	if job.Topic != reply.Part {
+		t.reply.Reproduce = reproduce(job)
+	}
 	t.reply.Form = t.form(job)
 }
 

@@ -153,5 +153,5 @@ func (t *turn) askWhichPart(m catalog.Mention) {
 	}
 	t.run(false)
 	t.sayUnderstood(false)
-	t.choice(t.say.T("button.you_choose"), string(t.session.Sizing.Topic)+" "+string(slot.Part)+"=")
+	t.offerOwnChoice()
 }

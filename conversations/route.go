@@ -2,7 +2,6 @@ package conversations
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -19,12 +18,16 @@ func (t *turn) route() {
 	if t.refuseOversized() {
 		return
 	}
-	t.message.Text = t.chosen(strings.TrimSpace(strings.ToValidUTF8(t.message.Text, "\uFFFD")))
+	t.message.Text = strings.TrimSpace(strings.ToValidUTF8(t.message.Text, "\uFFFD"))
+	t.picked = t.message.Revision != 0
+	if choice, ok := t.chosen(t.message.Text); ok {
+		t.message.Text, t.picked = choice.Say, true
+	}
 	if t.refuseStaleClick() || t.answerRules() || t.ownCommand() {
 		return
 	}
 	t.read()
-	if t.ignoreOldEdit() || t.answerList() || t.command() || t.answerAside() || t.takeValues() {
+	if t.ignoreOldEdit() || t.resolveReference() || t.answerList() || t.command() || t.answerAside() || t.takeValues() {
 		return
 	}
 	t.smallTalk()
@@ -47,55 +50,9 @@ func (t *turn) refuseOversized() bool {
 	return true
 }
 
-// chosen returns what a button of the last reply says, when the text is its
-// label or its number. A number that could answer a question is not a choice,
-// unless it is written "#2".
-func (t *turn) chosen(text string) string {
-	s := t.session
-	if t.message.Revision != 0 {
-		return text
-	}
-	digits, marked := strings.CutPrefix(text, "#")
-	if n, err := strconv.Atoi(digits); err == nil && n >= 1 && n <= len(s.Choices) {
-		asked := len(s.Missing) > 0 || len(s.Doubts) > 0 || s.Sizing.Topic == ""
-		if marked || !s.asksForNumber() && (asked || !t.message.Overheard) {
-			return s.Choices[n-1].Say
-		}
-	}
-	for _, c := range s.Choices {
-		if strings.EqualFold(text, c.Label) {
-			return c.Say
-		}
-	}
-	return text
-}
-
-func (s *session) asksForNumber() bool {
-	if len(s.Missing) == 0 {
-		return false
-	}
-	def, _ := slot.Lookup(s.Missing[0])
-	return !def.IsText()
-}
-
-// refuseStaleClick keeps a button of an earlier answer from acting on today's
-// values. One that only asks a question of its own works at any time.
-func (t *turn) refuseStaleClick() bool {
-	m := t.message
-	actsOnSizing := strings.HasPrefix(m.Text, "/") || strings.Contains(m.Text, "=")
-	if m.Revision == 0 || m.Revision == t.session.Revision || !actsOnSizing {
-		return false
-	}
-	t.tell(reply.Refused, t.say.T("stale"))
-	if !t.session.Sizing.empty() {
-		t.offer(reading.Back)
-	}
-	return true
-}
-
 // read finds the part numbers first, so that their digits are not taken for quantities.
 func (t *turn) read() {
-	text, s := t.message.Text, t.session
+	text := t.message.Text
 	t.mentions = t.bot.options.Catalog.Find(text)
 	var masked strings.Builder
 	at := 0
@@ -108,17 +65,26 @@ func (t *turn) read() {
 	if at > 0 {
 		text = masked.String() + text[at:]
 	}
-	context := reading.Context{Lang: t.say.Lang, Topic: string(s.Sizing.Topic), Missing: s.Missing, Known: s.Sizing.Given, Latest: s.Latest}
-	if topic := topicOfMentions(t.mentions); context.Topic == "" || topic != "" && !suits(s.Sizing.Topic, topic) {
+	t.reading = reading.Read(text, t.context())
+	forTheBot := !t.message.Overheard || len(t.reading.Values) > 0 || len(t.mentions) > 0 || t.reading.Intent == reading.Language
+	if forTheBot && !t.picked {
+		t.speak(t.reading.Lang)
+	}
+}
+
+func (t *turn) context() reading.Context {
+	s := t.session
+	current := t.family()
+	context := reading.Context{Lang: t.say.Lang, Topic: string(current), Missing: s.Missing, Known: s.Sizing.Given, Latest: s.Latest}
+	if topic := topicOfMentions(t.mentions); current == "" || topic != "" && !suits(current, topic) {
 		context.Topic = string(topic)
 	}
 	if len(s.Missing) > 0 {
 		context.Asking, context.AskingUnit = s.Missing[0], flow.AskingUnit(s.Missing[0])
+	} else if s.Sizing.Ordering && !s.Sizing.Given.Has(slot.Bore1) {
+		context.Latest = slot.RailLength
 	}
-	t.reading = reading.Read(text, context)
-	if !t.message.Overheard || len(t.reading.Values) > 0 || len(t.mentions) > 0 || t.reading.Intent == reading.Language {
-		t.speak(t.reading.Lang)
-	}
+	return context
 }
 
 // ignoreOldEdit lets an edit pass when its message no longer bears on anything.
@@ -151,20 +117,46 @@ func (t *turn) smallTalk() {
 			return
 		}
 		t.tell(reply.Answered, t.say.T("welcome"))
+	case intent == reading.DontKnow && s.Sizing.Topic != "":
+		t.tell(reply.Answered, t.say.T("nothing_asked"))
+		t.offerWayOn()
+	case t.attendToNamedSlots():
 	default:
 		t.notUnderstood()
 	}
 }
 
+// attendToNamedSlots answers a message that names a value without giving it: it
+// explains one that is in force if asked, and otherwise asks for it.
+func (t *turn) attendToNamedSlots() bool {
+	s, job := t.session, t.run(false)
+	named := slices.DeleteFunc(slices.Clone(t.reading.About), func(name slot.Name) bool { return !takes(s.Sizing.Topic, name) })
+	if job == nil || job.Status == reply.Asking || len(named) == 0 || len(s.Doubts) > 0 || len(t.reading.Unused) > 0 {
+		return false
+	}
+	if t.reading.Question && job.Has(named[0]) {
+		return t.why()
+	}
+	job.Missing = named
+	t.askMissing(job)
+	t.reply.Choices = slices.DeleteFunc(t.reply.Choices, func(c reply.Choice) bool { return strings.HasPrefix(c.Say, "/") })
+	t.offer(reading.Back)
+	return true
+}
+
 func (t *turn) notUnderstood() {
 	s := t.session
 	s.Misses++
-	if len(t.reading.Unused) > 0 && len(s.Missing) > 0 {
+	if len(t.reading.Unused) > 0 && len(s.Missing) > 0 || len(s.Doubts) > 0 {
 		t.reply.Unused = t.reading.Unused
 		t.present()
 		return
 	}
-	t.tell(reply.Unknown, t.say.T("not_understood"))
+	if s.Sizing.Topic == "" {
+		t.tell(reply.Unknown, t.say.T("not_understood"))
+	} else {
+		t.tell(reply.Unknown, t.say.T("not_understood.in_job"))
+	}
 	t.reportUnused(t.reading.Unused)
 	if len(s.Missing) > 0 {
 		t.add(reply.Question, t.question(s.Missing[0]))

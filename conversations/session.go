@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
@@ -42,6 +43,11 @@ type session struct {
 	// Latest is the one slot that the last change set, for "make it 1200".
 	Latest  slot.Name      `json:"latest,omitempty"`
 	Choices []reply.Choice `json:"choices,omitempty"`
+	Earlier []reply.Choice `json:"earlier,omitempty"`
+	// Shown is what the last reply was, if not an answer: "repeat" gives it again.
+	Shown reading.Intent `json:"shown,omitempty"`
+	// CustomerLang is the language in which the job was described.
+	CustomerLang string `json:"customer_lang,omitempty"`
 	// Misses counts the messages in a row that were not understood.
 	Misses int `json:"misses,omitempty"`
 
@@ -80,12 +86,9 @@ type answer struct {
 	Passes bool    `json:"passes,omitempty"`
 	Figure string  `json:"figure,omitempty"`
 	Value  float64 `json:"value,omitempty"`
-}
-
-// doubt is a quantity whose reading the user has yet to choose.
-type doubt struct {
-	Typed   string    `json:"typed"`
-	Options []setting `json:"options"`
+	// Given is what it was an answer to, kept once the sizing has moved on to
+	// a question. Until then the sizing itself says so.
+	Given slot.Values `json:"given,omitempty"`
 }
 
 // setting is a value for a slot, with the words that gave it.

@@ -56,23 +56,28 @@ func (t *turn) apply(c *change) bool {
 	next := c.appliedTo(s.Sizing)
 	next.Ordering = t.keepsOrdering(c)
 	if c.Fresh {
-		s.Said, s.Doubts = nil, nil
+		s.Said = nil
+	}
+	if c.touches(principal...) && !next.Given.Has(slot.Goal) && (c.Fresh || !s.Sizing.Given.Has(principal...)) {
+		s.CustomerLang = t.say.Lang
 	}
 	if c.Fresh || next.Topic != s.Sizing.Topic {
 		s.Answer = nil
 	}
+	if s.Answer != nil && s.Answer.Given == nil {
+		s.Answer.Given = s.Sizing.Given
+	}
 	if s.Sizing.Topic == "" && next.Topic != "" {
 		t.dropGivenTooEarly(&next)
 	}
-	s.Doubts = append(slices.DeleteFunc(s.Doubts, func(d doubt) bool {
-		return slices.ContainsFunc(d.Options, func(o setting) bool { return c.touches(o.Slot) })
-	}), c.doubts...)
 	s.Held, s.Latest = nil, ""
 	if len(c.Set) == 1 {
 		s.Latest = c.Set[0].Slot
 	}
 	t.remember(c)
-	return s.replace(next)
+	changed := s.replace(next)
+	t.updateDoubts(c, changed)
+	return changed
 }
 
 // dropGivenTooEarly reports the quantities that were given before the family
@@ -88,11 +93,10 @@ func (t *turn) dropGivenTooEarly(next *sizing) {
 
 func (t *turn) answerChange(c *change, before sizing, changed bool) {
 	s := t.session
-	t.sayNoDefault(c.Unknown)
 	previous := s.Answer
 	t.presentWith(func() {
 		if changed && previous != nil {
-			t.compare(before, *previous)
+			t.compare(*previous)
 		}
 	})
 	if c.Fresh && t.reply.Status == reply.Asking && before.Given.Has(principal...) && t.reading.Intent != reading.Restart {
@@ -103,18 +107,6 @@ func (t *turn) answerChange(c *change, before sizing, changed bool) {
 		t.outcome.Sizing = t.reply.Reproduce
 	}
 	t.followUp()
-}
-
-// sayNoDefault explains each "I don't know" for which no value is safe.
-func (t *turn) sayNoDefault(unknown []slot.Name) {
-	if len(unknown) == 0 || t.run(false) == nil {
-		return
-	}
-	for _, name := range unknown {
-		if slices.Contains(t.job.Missing, name) {
-			t.add(reply.Paragraph, t.say.T("no_default", "slot", t.job.Label(name), "why", t.whyNeeded(name)))
-		}
-	}
 }
 
 func (t *turn) sayResuming(before sizing) {

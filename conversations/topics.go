@@ -7,6 +7,7 @@ import (
 	"github.com/eixo-bot/eixo/conversations/internal/drives"
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/internal/guides"
+	"github.com/eixo-bot/eixo/conversations/internal/parts"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
@@ -17,7 +18,12 @@ var flows = slices.Concat(guides.Flows, drives.Flows)
 // topics is the order in which the kinds of sizing are offered.
 var topics = []reply.Topic{reply.Guide, reply.Screw, reply.Axis, reply.Bushing, reply.Vee, reply.Coupling, reply.Kinds}
 
+// flowFor returns a topic's flow. That of "part" builds the order code of a
+// part that was looked up, with no sizing behind it.
 func flowFor(topic reply.Topic) (flow.Flow, bool) {
+	if topic == reply.Part {
+		return parts.OrderFlow, true
+	}
 	for _, f := range flows {
 		if f.Topic == topic {
 			return f, true
@@ -35,6 +41,18 @@ var topicOfFamily = map[catalog.Family]reply.Topic{
 	catalog.FamilyBushing:   reply.Bushing,
 	catalog.FamilyShaftRail: reply.Bushing,
 	catalog.FamilyCoupling:  reply.Coupling,
+}
+
+// family is the sizing in progress, or the one that a part being ordered belongs to.
+func (t *turn) family() reply.Topic {
+	z := t.session.Sizing
+	if z.Topic != reply.Part {
+		return z.Topic
+	}
+	if part := t.bot.options.Catalog.Part(z.Given.Text(slot.Part)); part != nil {
+		return topicOfFamily[part.Family]
+	}
+	return ""
 }
 
 // topicOfMentions is the sizing that the first part which has one belongs to.
@@ -79,7 +97,7 @@ var ownToFamily = []slot.Name{
 // carried returns the values that stay when the same axis is sized for another family.
 func carried(given slot.Values, from, to reply.Topic) slot.Values {
 	kept := given.Clone()
-	if from == "" || from == to {
+	if from == "" || from == to || from == reply.Part {
 		return kept
 	}
 	for _, name := range ownToFamily {

@@ -2,7 +2,6 @@ package conversations
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"github.com/eixo-bot/eixo/catalog"
@@ -22,13 +21,17 @@ type turn struct {
 	rules   *rules.Set
 	edition int
 	say     wording.Printer
+	spoken  string // the language before this message
 
+	// picked says that the text is a button's, and so shows no language.
+	picked   bool
 	mentions []catalog.Mention
 	reading  reading.Reading
 
 	// job is the current sizing as last run, or nil.
 	job     *flow.Job
 	reply   *reply.Reply
+	shown   reading.Intent // what this reply was made from the sizing, if anything
 	outcome Outcome
 	err     error
 }
@@ -39,6 +42,7 @@ func newTurn(b *Bot, s *session, message Message, policy rules.Book) *turn {
 	t.reply = &t.outcome.Reply
 	t.reply.Body, t.reply.Choices = make([]reply.Block, 0, 10), make([]reply.Choice, 0, 8)
 	t.say = book.In(cmp.Or(s.Lang, wording.Match(message.Locale), b.options.Lang))
+	t.spoken = t.say.Lang
 	return t
 }
 
@@ -59,19 +63,6 @@ func (t *turn) addBlocks(blocks ...reply.Block) { t.reply.Body = append(t.reply.
 func (t *turn) tell(status reply.Status, text string) {
 	t.reply.Status = status
 	t.add(reply.Paragraph, text)
-}
-
-// offer adds a button for each of the dialog's own commands.
-func (t *turn) offer(intents ...reading.Intent) {
-	for _, intent := range intents {
-		t.choice(t.say.T("button."+string(intent)), "/"+string(intent))
-	}
-}
-
-func (t *turn) choice(label, say string) {
-	if !slices.ContainsFunc(t.reply.Choices, func(c reply.Choice) bool { return c.Say == say }) {
-		t.reply.Choices = append(t.reply.Choices, reply.Choice{Label: label, Say: say})
-	}
 }
 
 // request is the current sizing as a flow takes it.
@@ -109,7 +100,8 @@ func (t *turn) finish() {
 	if r.Status != reply.Unknown {
 		s.Misses = 0
 	}
-	s.Choices = r.Choices
+	s.keepChoices(r.Choices)
+	s.Shown = t.shown
 	if t.message.Ref != "" && !t.message.Edited {
 		s.LastRef = t.message.Ref
 	}

@@ -62,11 +62,36 @@ func newEditor(in io.Reader, out io.Writer) (*editor, bool) {
 	both := struct {
 		io.Reader
 		io.Writer
-	}{in, out}
+	}{&interrupts{Reader: in}, out}
 	return &editor{int(keyboard.Fd()), int(screen.Fd()), term.NewTerminal(both, prompt)}, true
 }
 
 const prompt = "> "
+
+// interrupts makes Ctrl-C clear a half-typed line, as a shell does. On an empty
+// line it still ends the conversation.
+type interrupts struct {
+	io.Reader
+	typing bool
+}
+
+func (i *interrupts) Read(keys []byte) (int, error) {
+	const ctrlC, ctrlU = 3, 21
+	n, err := i.Reader.Read(keys)
+	for at, key := range keys[:n] {
+		if key == ctrlC && i.typing {
+			keys[at] = ctrlU
+		}
+		i.typing = key != ctrlC && key != '\r' && key != '\n'
+	}
+	return n, err
+}
+
+// width is the screen's, or 0 when it is not known.
+func (e *editor) width() int {
+	width, _, _ := term.GetSize(e.out)
+	return max(width, 0)
+}
 
 // read holds the terminal in raw mode only while it waits, so that a crash or
 // a log line finds it as it was.

@@ -22,9 +22,28 @@ func printable(text string) string {
 	}, text)
 }
 
+// wrapped breaks long lines at spaces. A width of 0 leaves them whole.
+func wrapped(text string, width int) string {
+	var out strings.Builder
+	for line := range strings.Lines(text) {
+		rest := []rune(line)
+		for width > 0 && len(rest) > width {
+			at := strings.LastIndex(string(rest[:width]), " ")
+			if at <= 2 {
+				break
+			}
+			head := string(rest[:width])[:at]
+			out.WriteString(head + "\n")
+			rest = append([]rune(" "), rest[len([]rune(head)):]...)
+		}
+		out.WriteString(string(rest))
+	}
+	return out.String()
+}
+
 // choices numbers the buttons. While a number would answer the question, they
 // are picked as "#1".
-func choices(r reply.Reply) string {
+func (c *chat) choices(r reply.Reply) string {
 	const width = 78
 	mark := ""
 	if r.AwaitsNumber {
@@ -43,6 +62,9 @@ func choices(r reply.Reply) string {
 		}
 		out.WriteString(item)
 		column += length + 2
+	}
+	if out.Len() > 0 && r.AwaitsNumber {
+		out.WriteString("\n" + c.say.T("hash"))
 	}
 	if out.Len() > 0 {
 		out.WriteString("\n")

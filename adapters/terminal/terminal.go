@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -40,11 +41,11 @@ type Config struct {
 
 // Chat answers each message of the input until it ends.
 func Chat(config Config) error {
-	c := chat{Config: config, say: book.In(config.Lang)}
+	c := chat{Config: config, say: book.In(config.Lang), width: func() int { return 0 }}
 	next := plainLines(config.In)
 	if editor, ok := newEditor(config.In, config.Out); ok && !config.JSON {
-		next, c.interactive = editor.read, true
-		fmt.Fprintf(config.Out, "%s\n\n", c.say.T("greeting"))
+		next, c.interactive, c.width = editor.read, true, editor.width
+		fmt.Fprintf(config.Out, "%s\n\n", wrapped(c.say.T("greeting"), c.width()))
 	}
 	for {
 		text, err := next()
@@ -64,6 +65,7 @@ type chat struct {
 	Config
 	say         wording.Printer
 	interactive bool
+	width       func() int
 }
 
 func (c *chat) isFarewell(text string) bool {
@@ -86,7 +88,11 @@ func (c *chat) answer(text string) error {
 	if command, path, _ := strings.Cut(text, " "); c.interactive && (command == "/file" || command == "/arquivo") {
 		file, err := readFile(strings.Trim(path, ` "'`))
 		if err != nil {
-			_, err = fmt.Fprintf(c.Out, "%s\n\n", c.say.T("unreadable", "cause", err.Error()))
+			problem := c.say.T("unreadable", "cause", err.Error())
+			if errors.Is(err, fs.ErrNotExist) {
+				problem = c.say.T("no_file", "path", printable(path))
+			}
+			_, err = fmt.Fprintf(c.Out, "%s\n\n", problem)
 			return err
 		}
 		message.Text, message.Files = "", []conversations.File{file}
@@ -99,7 +105,7 @@ func (c *chat) answer(text string) error {
 	if c.JSON {
 		return Print(c.Out, r, true)
 	}
-	_, err = fmt.Fprintf(c.Out, "\n%s%s%s\n", printable(r.Text)+"\n", c.save(r.Attachments), choices(r))
+	_, err = fmt.Fprintf(c.Out, "\n%s%s%s\n", wrapped(printable(r.Text), c.width())+"\n", c.save(r.Attachments), c.choices(r))
 	return err
 }
 

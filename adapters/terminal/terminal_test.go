@@ -73,6 +73,12 @@ func TestChoicesAreNumberedAndMarkedWhileANumberIsAsked(t *testing.T) {
 	}
 }
 
+func TestLongLinesBreakAtSpaces(t *testing.T) {
+	if got := wrapped("régua de 1.200 mm em aço\ncurta\nsem-espaço-nenhum", 12); got != "régua de\n  1.200 mm\n  em aço\ncurta\nsem-espaço-nenhum" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAnAttachmentNeverOverwritesAFile(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, data := range []string{"first", "second"} {
@@ -87,11 +93,11 @@ func TestAnAttachmentNeverOverwritesAFile(t *testing.T) {
 
 func TestEditingHistoryAndPaste(t *testing.T) {
 	const left, up, paste, endPaste = "\x1b[D", "\x1b[A", "\x1b[200~", "\x1b[201~"
-	keys := "gua" + left + "i\r" + up + " 5 kg\r" + paste + "Bom dia\r300 kg" + endPaste + "\r"
+	keys := "oops\x03gua" + left + "i\r" + up + " 5 kg\r" + paste + "Bom dia\r300 kg" + endPaste + "\r"
 	terminal := term.NewTerminal(struct {
 		io.Reader
 		io.Writer
-	}{strings.NewReader(keys), io.Discard}, prompt)
+	}{&interrupts{Reader: strings.NewReader(keys)}, io.Discard}, prompt)
 	for _, want := range []string{"guia", "guia 5 kg", "Bom dia\n300 kg"} {
 		if got, err := readMessage(terminal); got != want || err != nil {
 			t.Errorf("got %q, %v; want %q", got, err, want)

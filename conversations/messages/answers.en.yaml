@@ -1,0 +1,9 @@
+# Not replies: the comma-separated words with which users answer the dialog itself.
+words.filler: "the, one, option, choice, please, of them, of those, together"
+words.none: "none, neither, ignore it"
+words.sum: "sum, both, total, all"
+words.place1: "first"
+words.place2: "second"
+words.place3: "third"
+words.place4: "fourth"
+words.this_language: "ingles, english"
