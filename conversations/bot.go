@@ -80,6 +80,10 @@ func (b *Bot) Turn(stored []byte, message Message, policy rules.Book) (Outcome, 
 	if t.err != nil {
 		return Outcome{}, t.err
 	}
+	if t.outcome.Silent {
+		t.outcome.Session = stored // what passes in silence changes nothing
+		return t.outcome, nil
+	}
 	t.finish()
 	t.outcome.Session, err = s.encode()
 	return t.outcome, err

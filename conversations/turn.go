@@ -85,9 +85,6 @@ func (t *turn) run(detail bool) *flow.Job {
 
 // finish fills what every reply has, and what the next turn needs of this one.
 func (t *turn) finish() {
-	if t.outcome.Silent {
-		return
-	}
 	r, s := t.reply, t.session
 	r.Lang = t.say.Lang
 	r.Text = reply.Plain(r.Body)

@@ -1,0 +1,134 @@
+package conversations
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/reading"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// ignoreOldEdit lets an edit pass when its message no longer bears on anything.
+func (t *turn) ignoreOldEdit() bool {
+	m, s := t.message, t.session
+	if m.Edited && s.LastRef != "" && m.Ref != s.LastRef && t.saidBefore() == nil {
+		t.outcome.Silent = true
+	}
+	return t.outcome.Silent
+}
+
+// ignoreChatter lets people in the bot's thread talk among themselves, even of
+// weights and distances: "the box weighs 12 kg" is no new load. A message is
+// for the bot when it answers its question, ties itself to the sizing, names a
+// part or a slot, or is little more than its values or its command.
+func (t *turn) ignoreChatter() bool {
+	r, s := t.reading, t.session
+	if !t.message.Overheard || t.picked || len(t.mentions)+len(t.message.Files) > 0 || r.Continues || r.Intent == reading.WhatIf || t.describesJob() {
+		return false
+	}
+	text := strings.ToLower(t.message.Text)
+	spare, allowed := len(strings.Fields(text)), 4
+	for _, found := range r.Values {
+		if slices.Contains(s.Missing, found.Slot) || strings.Contains(text, strings.ToLower(t.label(found.Slot))) {
+			return false
+		}
+		spare -= len(strings.Fields(found.Typed))
+	}
+	switch {
+	case r.Intent == reading.Help:
+		allowed = 2
+	case len(r.Values)+len(r.Doubts)+len(r.Faults) > 0:
+		allowed = 2 + len(r.Values) + 2*(len(r.Doubts)+len(r.Faults))
+	case r.Intent == reading.NoIntent, r.Intent == reading.Why && len(r.About) > 0:
+		return false // a desk may take it, and otherwise it is small talk
+	case r.Intent != reading.Cancel && r.Intent != reading.Restart && r.Intent != reading.Forget && r.Intent != reading.Person && r.Intent != reading.Why:
+		allowed = 6
+	}
+	t.outcome.Silent = spare > allowed
+	return t.outcome.Silent
+}
+
+// smallTalk answers a message that asks for nothing, or that was not understood.
+func (t *turn) smallTalk() {
+	s := t.session
+	if t.message.Overheard {
+		t.outcome.Silent = true
+		return
+	}
+	t.reply.Topic = s.Sizing.Topic
+	// A "hello" or a "no" inside a longer sentence is not what it is about.
+	words := len(strings.Fields(t.message.Text))
+	switch intent := t.reading.Intent; {
+	case intent == reading.Greeting && words <= 5, t.message.Text == "" && len(t.message.Files) == 0:
+		t.reply.Topic = reply.Help
+		t.tell(reply.Answered, t.say.T("greeting"))
+		t.offerWayOn()
+	case intent == reading.Thanks, (intent == reading.Yes || intent == reading.No) && words <= 3:
+		if len(s.Missing) > 0 || len(s.Doubts) > 0 {
+			t.present()
+			return
+		}
+		t.tell(reply.Answered, t.say.T("welcome"))
+	case intent == reading.DontKnow && s.Sizing.Topic != "":
+		t.tell(reply.Answered, t.say.T("nothing_asked"))
+		t.offerWayOn()
+	case t.attendToNamedSlots():
+	default:
+		t.notUnderstood()
+	}
+}
+
+// attendToNamedSlots answers a message that names a value without giving it: it
+// explains one that is in force if asked, and otherwise asks for it.
+func (t *turn) attendToNamedSlots() bool {
+	s, job := t.session, t.run(false)
+	named := slices.DeleteFunc(slices.Clone(t.reading.About), func(name slot.Name) bool { return !takes(s.Sizing.Topic, name) })
+	if job == nil || job.Status == reply.Asking || len(named) == 0 || len(s.Doubts) > 0 || len(t.reading.Unused) > 0 {
+		return false
+	}
+	if t.reading.Question && job.Has(named[0]) {
+		return t.why()
+	}
+	job.Missing = named
+	t.askMissing(job)
+	t.reply.Choices = slices.DeleteFunc(t.reply.Choices, func(c reply.Choice) bool { return strings.HasPrefix(c.Say, "/") })
+	t.offer(reading.Back)
+	return true
+}
+
+func (t *turn) notUnderstood() {
+	s := t.session
+	s.Misses++
+	if len(t.reading.Unused) > 0 && len(s.Missing) > 0 || len(s.Doubts) > 0 {
+		t.reply.Unused = t.reading.Unused
+		t.present()
+		return
+	}
+	if s.Sizing.Topic == "" {
+		t.tell(reply.Unknown, t.say.T("not_understood"))
+	} else {
+		t.tell(reply.Unknown, t.say.T("not_understood.in_job"))
+	}
+	t.reportUnused(t.reading.Unused)
+	if len(s.Missing) > 0 {
+		t.add(reply.Question, t.question(s.Missing[0]))
+	}
+	if s.Misses < 2 {
+		t.offer(reading.Help)
+		return
+	}
+	t.add(reply.Paragraph, t.say.T("not_understood.again"))
+	t.offerWayOn()
+	t.offer(reading.Person)
+}
+
+// offerWayOn offers the sizing in progress, or else every kind of sizing.
+func (t *turn) offerWayOn() {
+	if t.session.Sizing.Topic == "" {
+		t.offerTopics()
+	} else {
+		t.offer(reading.Back, reading.Restart)
+	}
+	t.offer(reading.Help)
+}
