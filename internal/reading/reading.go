@@ -50,6 +50,13 @@ type Reading struct {
 	// Continues reports words that tie the message to the sizing before it:
 	// "and if", "actually", "for the same axis".
 	Continues bool
+	// Refers reports a question whether an unnamed part, just shown, will do:
+	// "does it hold 300 kg?".
+	Refers bool
+	// Greets reports that the message opens with a greeting.
+	Greets bool
+	// Step is +1 for "one size up", −1 for "a smaller one", and otherwise 0.
+	Step int
 }
 
 // Found is a value for a slot.
