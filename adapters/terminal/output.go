@@ -64,7 +64,7 @@ func (c *chat) choices(r reply.Reply) string {
 		column += length + 2
 	}
 	if out.Len() > 0 && r.AwaitsNumber {
-		out.WriteString("\n" + c.say.T("hash"))
+		out.WriteString("\n" + c.say.T("number_or_choice"))
 	}
 	if out.Len() > 0 {
 		out.WriteString("\n")
