@@ -103,7 +103,8 @@ func (t *turn) pointers(d doubt) []func(setting) bool {
 	text := t.message.Text
 	number, isNumber := lexicon.Number(text, t.say.Lang)
 	var together []reading.Found
-	if len(t.reading.Values) == 0 && !isNumber {
+	// The answer must be what settles it: out of its sentence, what was typed may read one way by itself.
+	if len(t.reading.Values) == 0 && !isNumber && len(reading.Read(d.Typed, t.context()).Values) == 0 {
 		for _, completed := range []string{d.Typed + " " + text, text + " " + d.Typed, d.Typed + " " + strings.TrimLeft(text, "0123456789 ")} {
 			together = append(together, reading.Read(completed, t.context()).Values...)
 		}
