@@ -140,7 +140,7 @@ func (t *turn) document(job *flow.Job) report.Document {
 	section(&d.Opening, say.T("report.warnings"), reply.Block{Kind: reply.List, Items: warnings})
 	section(&d.Opening, say.T("report.inputs"), reply.Block{Kind: reply.Facts, Rows: [][]string{
 		{say.T("report.given"), joined(givenPhrases(job))},
-		{say.T("report.assumed"), cmp.Or(joined(assumedPhrases(job, true)), "—")},
+		{say.T("report.assumed"), cmp.Or(joined(assumedPhrases(job)), "—")},
 	}})
 	if job.Topic != reply.Axis { // whose verdict holds its bill of materials
 		section(&d.Opening, say.T("report.items"), reply.Block{Kind: reply.List, Items: t.billOfMaterials(job)})

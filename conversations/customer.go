@@ -232,7 +232,7 @@ func (t *turn) handOver() {
 	if job.Status == reply.Asking {
 		l.list(t.say.T("person.missing"), t.questions(job))
 	} else {
-		l.list(t.say.T("person.assumed"), assumedPhrases(job, true))
+		l.list(t.say.T("person.assumed"), assumedPhrases(job))
 		l.write(job.Body[0].Text)
 		for _, w := range job.Result.Warnings {
 			l.write(w.Text)

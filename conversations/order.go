@@ -3,6 +3,7 @@ package conversations
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
@@ -107,13 +108,17 @@ func orders(job *flow.Job) bool {
 
 // order runs the order code's own flow on a sizing's values and part.
 func order(sized *flow.Job) *flow.Job {
+	ordering := parts.OrderFlow
+	if len(sized.Obstacles) > 0 {
+		ordering.Answer = func(j *flow.Job) error { return j.Refuse(strings.Join(sized.Obstacles, " ")) }
+	}
 	request := sized.Request
 	request.Given = request.Given.Clone()
 	for name, value := range sized.Values {
 		request.Given[name] = value
 	}
 	request.Given[slot.Part] = slot.Value{Text: sized.Result.Part}
-	return parts.OrderFlow.Run(request)
+	return ordering.Run(request)
 }
 
 func (t *turn) presentOrder(sized *flow.Job) {
@@ -146,7 +151,7 @@ func (t *turn) presentOrder(sized *flow.Job) {
 	if len(own) > 0 {
 		t.add(reply.Note, t.say.T("understood", "values", t.phrases(sized.Topic, sized.Given, own)))
 	}
-	if assumed := assumedPhrases(ordered, true); len(assumed) > 0 {
+	if assumed := assumedPhrases(ordered); len(assumed) > 0 {
 		t.add(reply.Note, t.say.T("assumed", "values", joined(assumed)))
 	}
 	t.reply.Choices = append(t.reply.Choices, ordered.Choices...)

@@ -39,7 +39,12 @@ func (t *turn) presentAnswer(job *flow.Job, afterVerdict func()) {
 	for verdict < len(job.Body) && (verdict == 0 || job.Body[verdict].Kind == reply.Paragraph) {
 		verdict++
 	}
-	t.addBlocks(job.Body[:verdict]...)
+	opening := min(verdict, 1)
+	t.addBlocks(job.Body[:opening]...)
+	for _, obstacle := range job.Obstacles {
+		t.add(reply.Caution, obstacle)
+	}
+	t.addBlocks(job.Body[opening:verdict]...)
 	afterVerdict()
 	t.addBlocks(job.Body[verdict:]...)
 	t.adoptResult(job)
@@ -51,7 +56,7 @@ func (t *turn) presentAnswer(job *flow.Job, afterVerdict func()) {
 	t.reply.Choices = append(t.reply.Choices, job.Choices...)
 	if job.Status != reply.Refused && job.Status != reply.Unknown {
 		t.offer(reading.Working)
-		if passes(job) && orders(job) {
+		if passes(job) && orders(job) && len(job.Obstacles) == 0 {
 			t.offer(reading.OrderCode)
 		}
 		t.offer(reading.CustomerText, reading.Report)
@@ -93,7 +98,9 @@ func passes(job *flow.Job) bool { return job.Result.Passes != nil && *job.Result
 
 func (t *turn) sayWarnings(job *flow.Job) {
 	for _, w := range job.Result.Warnings {
-		t.add(reply.Caution, w.Text)
+		if !slices.Contains(job.Obstacles, w.Text) {
+			t.add(reply.Caution, w.Text)
+		}
 	}
 }
 
@@ -110,7 +117,7 @@ func (t *turn) sayUnderstood(withAssumed bool) {
 	if given := givenPhrases(t.job); len(given) > 0 {
 		t.add(reply.Note, t.say.T("understood", "values", joined(given)))
 	}
-	if assumed := assumedPhrases(t.job, withAssumed); len(assumed) > 0 {
+	if assumed := briefAssumptions(t.job, withAssumed); len(assumed) > 0 {
 		t.add(reply.Note, t.say.T("assumed", "values", joined(assumed)))
 	}
 }
@@ -127,16 +134,37 @@ func givenPhrases(job *flow.Job) []string {
 	return phrases
 }
 
-// assumedPhrases lists all that was assumed, or only what the user did not know.
-func assumedPhrases(job *flow.Job, all bool) []string {
+// assumedPhrases lists all that was assumed.
+func assumedPhrases(job *flow.Job) []string {
+	return append(assumedSlots(job, func(slot.Name) bool { return true }), job.Assumptions...)
+}
+
+// neutral holds the values that change nothing in a sizing: a factor of 1, and
+// the options of a plain carriage.
+var neutral = slot.Values{
+	slot.Fh: {Number: 1}, slot.Ft: {Number: 1}, slot.Fc: {Number: 1},
+	slot.Seal: {Text: "SS"}, slot.Preload: {Text: "N"}, slot.Accuracy: {Text: "N"}, slot.Lubricator: {Text: "none"},
+}
+
+// briefAssumptions lists what the user did not know and, once there is a
+// result, whatever else that rests on.
+func briefAssumptions(job *flow.Job, answered bool) []string {
+	phrases := assumedSlots(job, func(name slot.Name) bool {
+		plain, has := neutral[name]
+		return slices.Contains(job.Unknown, name) || answered && (!has || job.Values[name] != plain)
+	})
+	if answered {
+		phrases = append(phrases, job.Assumptions...)
+	}
+	return phrases
+}
+
+func assumedSlots(job *flow.Job, wanted func(slot.Name) bool) []string {
 	var phrases []string
 	for _, name := range job.Values.Names() {
-		if slices.Contains(job.Assumed, name) && (all || slices.Contains(job.Unknown, name)) {
+		if slices.Contains(job.Assumed, name) && wanted(name) {
 			phrases = append(phrases, job.Phrase(name))
 		}
-	}
-	if all {
-		phrases = append(phrases, job.Assumptions...)
 	}
 	return phrases
 }

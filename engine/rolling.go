@@ -136,8 +136,11 @@ func (c CarriageLoad) size() float64 { return math.Abs(c.Radial) + math.Abs(c.La
 // CarriageLoads returns one carriage's highest equivalent load, and its cubic
 // mean over distance.
 func (l *Loading) CarriageLoads(carriage int, r Rating) (peak, mean float64) {
-	d := l.appendDemands(nil, r)[carriage]
-	return d.peak, d.mean
+	demands := l.demands
+	if demands == nil {
+		demands = l.appendDemands(nil, r)
+	}
+	return demands[carriage].peak, demands[carriage].mean
 }
 
 // appendDemands appends every carriage's demand to an empty slice.

@@ -45,8 +45,10 @@ func (c *canvas) tableLoads(t TableLoads) bool {
 	const y = 630
 	c.mass(48, y)
 	c.text(smallStyle, c.say.T("load"), 76, y, atLeft)
-	c.box(alert, 400, y, 40, 26)
-	c.text(smallStyle, c.say.T("worst"), 432, y, atLeft)
+	if slices.ContainsFunc(t.Carriages, func(carriage CarriageLoad) bool { return carriage.Worst }) {
+		c.box(alert, 400, y, 40, 26)
+		c.text(smallStyle, c.say.T("worst"), 432, y, atLeft)
+	}
 	c.doubleArrow(muted, 3, 750, y, 820, y)
 	c.text(smallStyle, c.say.T("travel"), 830, y, atLeft)
 	return true

@@ -50,7 +50,7 @@ ft_screw:
     - when: "true"
       use: refuse
       note:
-        pt-BR: Acima de 80 °C os retornos, os raspadores e a graxa da porca sofrem, e o catálogo não dá fator. Consulte a OBR.
+        pt-BR: Acima de 80 °C os retornos, os raspadores e a graxa da castanha sofrem, e o catálogo não dá fator. Consulte a OBR.
         en: Above 80 °C the nut's returns, wipers and grease suffer, and the catalogue has no factor. Ask OBR.
 
 default_friction:
@@ -91,7 +91,7 @@ default_grade:
 
 screw_order:
   about:
-    pt-BR: Qual das porcas que atendem é a escolhida, a de menor passo (lead) ou a de menor diâmetro (diameter)
+    pt-BR: Qual das castanhas que atendem é a escolhida, a de menor passo (lead) ou a de menor diâmetro (diameter)
     en: Which of the nuts that pass is chosen, that of the shortest lead or that of the smallest diameter
   words: [lead, diameter]
   rows:
@@ -186,7 +186,7 @@ screw_max_length:
 
 screw_span_margin:
   about:
-    pt-BR: Folga em mm que se soma ao curso e à porca quando a distância entre mancais não é informada
+    pt-BR: Folga em mm que se soma ao curso e à castanha quando a distância entre mancais não é informada
     en: The spare length in mm that is added to the stroke and the nut when no span is stated
   zero: true
   rows:

@@ -57,7 +57,7 @@ func answerAxis(j *flow.Job) error {
 		}
 	}
 	if part := a.namedPart(); part.Guide() == nil && part.Nut() == nil && part.Coupling() == nil {
-		a.ignore(slot.Part)
+		a.Ignore(slot.Part)
 	}
 	a.conclude()
 	return nil

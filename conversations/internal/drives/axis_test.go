@@ -45,7 +45,7 @@ func TestAxis(t *testing.T) {
 	run(t, axisFlow, []example{
 		// (716 kgf / (30 × 1.2))³ × 10⁶ / (60 × 800 rpm).
 		{name: "the motor", given: table + "bore1_mm=14", figures: numbers{"rpm": 1200, "torque_nm": 0.5203, "screw_life_h": 163905},
-			says: []string{"Motor: 1,200 rpm · 0.5203 N·m"}},
+			says: []string{"Motor: 1,200 rpm · 0.52 N·m"}},
 		{name: "a nut passed over", given: table + "bore1_mm=19", says: []string{"OBR-SFUR-1610-3 also carries the load"}},
 		{name: "no motor shaft", given: table, warnings: []string{"bores_unknown"}},
 		{name: "a named guide", given: table + "part=OBR-A_30_S", says: []string{"OBR-A 30 S guides"}},

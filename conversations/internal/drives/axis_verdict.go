@@ -118,7 +118,7 @@ func (a *axis) addItems() {
 	if len(rows) > 0 && !passed(a.Job) {
 		a.Add(reply.Heading, a.say.T("axis.rest"))
 	}
-	a.addRows(rows)
+	a.AddTable(rows)
 }
 
 // addMargins gives the motor, and the verdict of each sizing that passes.

@@ -76,7 +76,7 @@ func answerCoupling(j *flow.Job) error {
 			rows = append(rows, []string{c.say.T("row.fails"), f.Code, c.against(f.governing())})
 		}
 	}
-	c.addRows(rows)
+	c.AddTable(rows)
 	return nil
 }
 
@@ -124,7 +124,7 @@ func (c *joining) read() *catalog.Coupling {
 		c.Assume(slot.Bore2, slot.Value{Number: journal})
 		c.Assumptions = append(c.Assumptions, c.say.T("assume.journal", "support", support.Code))
 	} else if part.Coupling() == nil && c.Given.Has(slot.Torque, slot.PeakTorque, slot.Power) {
-		c.ignore(slot.Part)
+		c.Ignore(slot.Part)
 	}
 	if !c.Has(slot.Torque) {
 		c.Assume(slot.Torque, c.Values[slot.PeakTorque])
@@ -139,11 +139,12 @@ func (c *joining) read() *catalog.Coupling {
 
 func (c *joining) conclude(f fitting) {
 	least := f.governing()
-	c.Summary = c.say.T("fails", "part", f.Code, "why", listFailures(f.checks, c.against))
 	if f.passes() {
-		c.Summary = c.say.T("coupling.passes", "part", c.orderCode(f), "check", c.against(least), "margin", c.times(least.Margin()))
+		c.Summary = c.say.T("coupling.passes", "part", c.orderCode(f), "check", c.against(least), "margin", c.Times(least.Margin()))
+		c.Conclude(f.Code, true, c.Summary)
+	} else {
+		c.Reject(f.Code, f.Code, listFailures(f.checks, c.against))
 	}
-	c.Conclude(f.Code, f.passes(), c.Summary)
 	c.Result.Governs, c.Result.Figures = least.Name, c.figures(f)
 	c.Add(reply.Paragraph, c.say.T("coupling.ratings", "min", f.MinBore, "max", f.MaxBore, "rated", c.torque(f.RatedTorque),
 		"peak", c.torque(f.MaxTorque), "rpm", f.MaxRPM, "diameter", f.Diameter, "length", f.Length))
@@ -159,7 +160,7 @@ func (c *joining) conclude(f fitting) {
 	if f.passes() && c.job.PeakTorque == 0 {
 		c.Add(reply.Note, c.say.T("coupling.peak_unchecked", "peak", c.torque(f.MaxTorque)))
 	}
-	c.cite(f.Part)
+	c.Cite(f.Part)
 	c.detail(f)
 }
 
@@ -183,7 +184,7 @@ func (c *joining) nothingFits(all []fitting) {
 	closest := slices.MaxFunc(all, func(a, b fitting) int {
 		return cmp.Or(len(b.checks.Failing())-len(a.checks.Failing()), cmp.Compare(a.governing().Margin(), b.governing().Margin()))
 	})
-	c.noFit(c.say.T("coupling.no_fit", "part", closest.Code, "why", listFailures(closest.checks, c.against)))
+	c.FitNothing(c.say.T("coupling.no_fit", "part", closest.Code, "why", listFailures(closest.checks, c.against)))
 	c.Result.Governs = closest.governing().Name
 	var remedies []string
 	offered := map[string]bool{}
@@ -192,10 +193,10 @@ func (c *joining) nothingFits(all []fitting) {
 		if failing := f.checks.Failing(); len(failing) == 1 && !offered[failing[0].Name] {
 			offered[failing[0].Name] = true
 			remedies = append(remedies, c.say.T("remedy.coupling."+failing[0].Name, "part", f.Code, "min", f.MinBore, "max", f.MaxBore,
-				"torque", c.atMost(slot.Moment, f.RatedTorque/c.job.ServiceFactor), "peak", c.atMost(slot.Moment, f.MaxTorque), "rpm", f.MaxRPM))
+				"torque", c.AtMost(slot.Moment, f.RatedTorque/c.job.ServiceFactor), "peak", c.AtMost(slot.Moment, f.MaxTorque), "rpm", f.MaxRPM))
 		}
 	}
-	c.addRemedies(remedies)
+	c.suggest(remedies)
 	c.detail(closest)
 }
 

@@ -48,45 +48,10 @@ func (a answer) rotation(x float64) string { return a.Quantity(slot.Rotation, x/
 func (a answer) hours(x float64) string    { return a.Quantity(slot.Hours, x/hour) }
 func (a answer) distance(x float64) string { return a.Quantity(slot.Distance, x/km) }
 
-// atMost writes a limit, given in its dimension's base unit. It rounds down, so
-// that the number passes when it is typed back.
-func (a answer) atMost(d slot.Dimension, x float64) string {
-	unit := a.Unit(d)
-	return a.Quantity(d, unit.ToBase(roundDown(unit.FromBase(x), 4)))
-}
+// motorDigits is all the precision that a motor's figures have.
+const motorDigits = 3
 
-// times writes a margin. It rounds down, so that a miss never reads as 1.
-func (a answer) times(margin float64) string { return a.say.Number(roundDown(margin, 3)) + "×" }
-
-// roundDown keeps this many significant digits, and every whole one.
-func roundDown(x float64, digits int) float64 {
-	if x <= 0 {
-		return 0
-	}
-	const arithmetic = 1 + 1e-10 // 6000 may come out as 5999.9999999
-	scale := math.Pow10(max(digits-1-int(math.Floor(math.Log10(x))), 0))
-	return math.Floor(x*scale*arithmetic) / scale
-}
-
-// ignore says which of these slots the user gave to no effect.
-func (a answer) ignore(names ...slot.Name) {
-	var phrases []string
-	for _, name := range names {
-		if a.Given.Has(name) && a.Has(name) {
-			phrases = append(phrases, a.Phrase(name))
-		}
-	}
-	if len(phrases) > 0 {
-		a.Warn("ignored", a.say.T("ignored", "values", a.say.List(phrases)))
-	}
-}
-
-// cite shows the catalogue's caveats on a part that the answer rests on.
-func (a answer) cite(part *catalog.Part) {
-	for _, note := range part.SizingNotes() {
-		a.Warn(note.Code, note.In(a.Lang))
-	}
-}
+func (a answer) motorTorque(x float64) string { return a.Rounded(slot.Moment, x, motorDigits) }
 
 // namedPart returns the catalogue's row for the part slot, or nil.
 func (a answer) namedPart() *catalog.Part { return a.Catalog.Part(a.Text(slot.Part)) }

@@ -25,7 +25,7 @@ type example struct {
 	figures  numbers
 	missing  []slot.Name
 	warnings []string // codes that must be there
-	says     []string // in the body
+	says     []string // in the body or the warnings
 }
 
 func run(t *testing.T, f flow.Flow, examples []example) {
@@ -63,6 +63,9 @@ func (e example) compare(t *testing.T, j *flow.Job) {
 		}
 	}
 	text := strings.Join(strings.Fields(reply.Plain(j.Body)), " ")
+	for _, w := range j.Result.Warnings {
+		text += " " + w.Text
+	}
 	for _, want := range e.says {
 		if !strings.Contains(text, want) {
 			t.Errorf("does not say %q", want)

@@ -15,23 +15,23 @@ const shownAlternatives = 3
 func (s *sizing) choose(suits func(*sizing, trial) bool) (*trial, error) {
 	nuts, none := s.candidates()
 	if len(nuts) == 0 {
-		s.noFit(none)
+		s.FitNothing(none)
 		return nil, nil
 	}
 	trials, err := s.tryAll(nuts)
 	if err != nil {
 		return nil, err
 	}
-	passing := slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return !t.passes() })
+	passing := pick(trials, trial.passes)
 	if len(passing) == 0 {
 		s.nothingFits(nuts, trials)
 		return nil, nil
 	}
 	at := 0
 	if suits != nil {
-		at = max(slices.IndexFunc(passing, func(t trial) bool { return suits(s, t) }), 0)
+		at = max(slices.IndexFunc(passing, func(t *trial) bool { return suits(s, *t) }), 0)
 	}
-	chosen := passing[at]
+	chosen := *passing[at]
 	s.conclude(chosen)
 	rows := s.alternatives(chosen, slices.Delete(passing, at, at+1))
 	below, hasBelow := sizeBelow(chosen, trials)
@@ -39,14 +39,24 @@ func (s *sizing) choose(suits func(*sizing, trial) bool) (*trial, error) {
 		rows = append(rows, []string{s.say.T("row.fails"), below.nut.Code, s.against(below, below.governing())})
 		s.citeAgainst(below)
 	}
-	s.addRows(append(rows, s.equivalents(chosen.nut)...))
+	s.AddTable(append(rows, s.equivalents(chosen.nut)...))
 	if hasBelow && below.nut.Diameter < chosen.nut.Diameter && below.governing().Name == engine.CheckCriticalSpeed {
-		s.addList(s.say.T("remedy.thinner"), s.thinner(chosen, below))
+		s.AddList(s.say.T("remedy.thinner"), s.thinner(chosen, below))
 	} else {
 		s.noteWhirling(chosen)
 	}
 	s.complete(chosen)
 	return &chosen, nil
+}
+
+// pick points at the wanted trials, which are too large to copy and sort.
+func pick(trials []trial, wanted func(trial) bool) (picked []*trial) {
+	for i := range trials {
+		if wanted(trials[i]) {
+			picked = append(picked, &trials[i])
+		}
+	}
+	return picked
 }
 
 func (s *sizing) check() (*trial, error) {
@@ -56,18 +66,13 @@ func (s *sizing) check() (*trial, error) {
 	}
 	t := trials[0]
 	s.conclude(t)
-	s.addRows(s.equivalents(t.nut))
+	s.AddTable(s.equivalents(t.nut))
 	if !t.passes() {
-		s.addRemedies(slices.Concat(s.otherNuts(t), s.otherConditions([]*catalog.Nut{t.nut})))
+		s.suggest(slices.Concat(s.otherNuts(t), s.otherConditions([]*catalog.Nut{t.nut})))
 	}
 	s.noteWhirling(t)
 	s.complete(t)
 	return &t, nil
-}
-
-func (a answer) noFit(verdict string) {
-	a.Conclude("", false, verdict)
-	a.Status, a.Summary = reply.NoFit, verdict
 }
 
 func (s *sizing) nothingFits(nuts []*catalog.Nut, trials []trial) {
@@ -79,9 +84,9 @@ func (s *sizing) nothingFits(nuts []*catalog.Nut, trials []trial) {
 	if len(nuts) < len(s.currentNuts()) {
 		key, remedies = "screw.no_fit.narrowed", s.otherNut("remedy.other_nut", s.stocked())
 	}
-	s.noFit(s.say.T(key, "part", closest.nut.Code, "why", s.failures(closest)))
+	s.FitNothing(s.say.T(key, "part", closest.nut.Code, "why", s.failures(closest)))
 	s.Result.Governs = closest.governing().Name
-	s.addRemedies(append(remedies, s.otherConditions(nuts)...))
+	s.suggest(append(remedies, s.otherConditions(nuts)...))
 	s.noteWhirling(closest)
 	s.citeAgainst(closest)
 	s.detail(closest)
@@ -89,14 +94,14 @@ func (s *sizing) nothingFits(nuts []*catalog.Nut, trials []trial) {
 
 // alternatives records the other nuts that pass, and returns rows for the most
 // telling: those on a thinner screw, and then the next in the rules' order.
-func (s *sizing) alternatives(chosen trial, others []trial) (rows [][]string) {
-	slices.SortStableFunc(others, func(a, b trial) int {
+func (s *sizing) alternatives(chosen trial, others []*trial) (rows [][]string) {
+	slices.SortStableFunc(others, func(a, b *trial) int {
 		return cmp.Compare(min(a.nut.Diameter, chosen.nut.Diameter), min(b.nut.Diameter, chosen.nut.Diameter))
 	})
 	for i, t := range others {
-		s.offer(t, "")
+		s.offer(*t, "")
 		if i < shownAlternatives {
-			rows = append(rows, []string{s.say.T("row.passes"), t.nut.Code, s.brief(t)})
+			rows = append(rows, []string{s.say.T("row.passes"), t.nut.Code, s.brief(*t)})
 		}
 	}
 	return rows
@@ -106,7 +111,7 @@ func (s *sizing) alternatives(chosen trial, others []trial) (rows [][]string) {
 func (s *sizing) citeAgainst(t trial) {
 	doubted := slices.ContainsFunc(t.nut.SizingNotes(), func(n catalog.Note) bool { return n.Kind != catalog.NoteOdd })
 	if doubted && (t.fails(engine.CheckLife) || t.fails(engine.CheckStaticSafety)) {
-		s.cite(t.nut.Part)
+		s.Cite(t.nut.Part)
 	}
 }
 
@@ -120,19 +125,17 @@ func (s *sizing) offer(t trial, note string) {
 // sizeBelow returns the largest failing nut that is smaller than the chosen one,
 // of the same lead where there is one.
 func sizeBelow(chosen trial, trials []trial) (trial, bool) {
-	below := slices.DeleteFunc(slices.Clone(trials), func(t trial) bool {
-		return t.passes() || byDiameter(t.nut, chosen.nut) >= 0
-	})
+	below := pick(trials, func(t trial) bool { return byDiameter(t.nut, chosen.nut) < 0 && !t.passes() })
 	if len(below) == 0 {
 		return trial{}, false
 	}
-	sameLead := func(t trial) int {
+	sameLead := func(t *trial) int {
 		if t.nut.Lead == chosen.nut.Lead {
 			return 1
 		}
 		return 0
 	}
-	return slices.MaxFunc(below, func(a, b trial) int {
+	return *slices.MaxFunc(below, func(a, b *trial) int {
 		return cmp.Or(sameLead(a)-sameLead(b), cmp.Compare(a.nut.Diameter, b.nut.Diameter),
 			cmp.Compare(a.governing().Margin(), b.governing().Margin()))
 	}), true
@@ -175,17 +178,4 @@ func (s *sizing) replacements(older *catalog.Nut) (nuts []*catalog.Nut) {
 	}
 	s.Warn("older_series", s.say.T(key, "part", older.Code, "current", s.say.Either(codes)))
 	return nuts
-}
-
-func (a answer) addRows(rows [][]string) {
-	if len(rows) > 0 {
-		a.Body = append(a.Body, reply.Block{Kind: reply.Table, Rows: rows})
-	}
-}
-
-func (a answer) addList(title string, items []string) {
-	if len(items) > 0 {
-		a.Add(reply.Heading, title)
-		a.Body = append(a.Body, reply.Block{Kind: reply.List, Items: items})
-	}
 }

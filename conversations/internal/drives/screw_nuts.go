@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
@@ -14,7 +15,7 @@ func (s *sizing) namedNut() *catalog.Nut {
 	nut := s.namedPart().Nut()
 	switch {
 	case nut == nil:
-		s.ignore(slot.Part)
+		s.Ignore(slot.Part)
 		return s.outsideNut()
 	case s.Has(ratingSlots...):
 		own := *nut
@@ -26,7 +27,7 @@ func (s *sizing) namedNut() *catalog.Nut {
 	}
 	for _, trait := range traits {
 		if !trait.matches(nut, s.Values[trait.slot]) {
-			s.ignore(trait.slot)
+			s.Ignore(trait.slot)
 		}
 	}
 	return nut
@@ -43,7 +44,7 @@ func (s *sizing) outsideNut() *catalog.Nut {
 	if min(nut.Lead, nut.Root, nut.Dynamic, nut.Static) == 0 {
 		return nil
 	}
-	s.ignore(slot.Series)
+	s.Ignore(slot.Series)
 	for _, like := range s.currentNuts() {
 		if nut.Diameter, nut.Length = like.Diameter, like.Length; like.Root >= nut.Root {
 			break
@@ -75,11 +76,13 @@ func keep(nuts []*catalog.Nut, wanted func(*catalog.Nut) bool) []*catalog.Nut {
 }
 
 // currentNuts returns the nuts of the current catalogue, the thinnest first.
-func (s *sizing) currentNuts() []*catalog.Nut {
-	nuts := keep(s.Catalog.Nuts(), func(n *catalog.Nut) bool { return !n.Older })
+func (s *sizing) currentNuts() []*catalog.Nut { return slices.Clone(currentByDiameter(s.Catalog)) }
+
+var currentByDiameter = flow.PerCatalog(func(c *catalog.Catalog) []*catalog.Nut {
+	nuts := keep(c.Nuts(), func(n *catalog.Nut) bool { return !n.Older })
 	slices.SortStableFunc(nuts, byDiameter)
 	return nuts
-}
+})
 
 func (s *sizing) ofLead(lead float64) []*catalog.Nut {
 	return keep(s.currentNuts(), func(n *catalog.Nut) bool { return n.Lead == lead })
@@ -111,7 +114,7 @@ func (s *sizing) candidates() (nuts []*catalog.Nut, none string) {
 	nuts = keep(s.Catalog.Nuts(), func(n *catalog.Nut) bool { return n.Series == s.Text(slot.Series) })
 	var asked []string
 	if len(nuts) == 0 {
-		s.ignore(slot.Series)
+		s.Ignore(slot.Series)
 		nuts = s.currentNuts()
 	} else {
 		asked = append(asked, s.Phrase(slot.Series))

@@ -15,11 +15,12 @@ import (
 // A remedy is one change that makes a nut pass. Each is run through every check
 // before it is offered.
 
-func (a answer) addRemedies(remedies []string) {
+// suggest lists the remedies, or says that there is none.
+func (a answer) suggest(remedies []string) {
 	if len(remedies) == 0 {
 		a.Add(reply.Paragraph, a.say.T("remedy.none"))
 	}
-	a.addList(a.say.T("remedy.title"), remedies)
+	a.AddRemedies(remedies)
 }
 
 // otherNuts returns the current nuts that pass where this one fails: a larger
@@ -152,25 +153,37 @@ func (s *sizing) askLess(q limitQuestion, nuts []*catalog.Nut) []string {
 	}
 	var best trial
 	var most float64
-	for _, nut := range nuts {
+	// The last nuts tend to allow the most, which spares the others a search.
+	for _, nut := range slices.Backward(nuts) {
+		if most > 0 {
+			if _, ok := s.passesWith(q, most, nut); !ok {
+				continue
+			}
+		}
 		t, err := s.try(nut)
 		if err != nil || slices.ContainsFunc(t.Checks.Failing(), func(c engine.Check) bool { return !slices.Contains(q.eases, c.Name) }) {
 			continue
 		}
 		limits, err := q.limits(t.screw, s.job, s.factors)
-		if err != nil || len(limits) == 0 || limits[0].Value <= most {
+		if err != nil || len(limits) == 0 || limits[0].Value == 0 || limits[0].Value < most {
 			continue
 		}
-		other := *s
-		q.apply(&other, limits[0].Value)
-		if at, ok := other.firstPassing([]*catalog.Nut{nut}); ok && other.keepsUp() {
+		if at, ok := s.passesWith(q, limits[0].Value, nut); ok {
 			best, most = at, limits[0].Value
 		}
 	}
 	if most == 0 {
 		return nil
 	}
-	return []string{s.remedy("remedy."+string(q.slot), best, "limit", s.atMost(q.dimension, most/q.unit))}
+	return []string{s.remedy("remedy."+string(q.slot), best, "limit", s.AtMost(q.dimension, most/q.unit))}
+}
+
+// passesWith tries a nut with another speed, span or load.
+func (s *sizing) passesWith(q limitQuestion, value float64, nut *catalog.Nut) (trial, bool) {
+	other := *s
+	q.apply(&other, value)
+	t, err := other.try(nut)
+	return t, err == nil && t.passes() && other.keepsUp()
 }
 
 func (s *sizing) shorterLife(nuts []*catalog.Nut) []string {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/engine"
 	"github.com/eixo-bot/eixo/internal/slot"
@@ -60,7 +61,7 @@ func (s *sizing) missingFor(q limitQuestion) []slot.Name {
 
 func (s *sizing) answerLimit(q limitQuestion) error {
 	// Steps fix their own loads and speeds, which leaves nothing to vary.
-	s.ignore(stepSlots...)
+	s.Ignore(stepSlots...)
 	s.stepless = true
 	if err := s.Ask(s.missingFor(q)...); err != nil {
 		return err
@@ -80,7 +81,7 @@ func (s *sizing) answerLimit(q limitQuestion) error {
 	}
 	tightest := limits[0]
 	s.Result.Governs = tightest.Check
-	s.cite(s.named.Part)
+	s.Cite(s.named.Part)
 	if s.named.Older {
 		s.replacements(s.named)
 	}
@@ -94,7 +95,7 @@ func (s *sizing) answerLimit(q limitQuestion) error {
 	if err != nil {
 		return err
 	}
-	s.concludeLimit(q, limits, t)
+	s.concludeLimit(q, limits, t.withoutIdleChecks())
 	return nil
 }
 
@@ -107,7 +108,7 @@ func (s *sizing) readFor(q limitQuestion) error {
 		s.readStrength()
 		s.readLife(speed * minute)
 	} else {
-		s.ignore(slices.Concat(lifeSlots, strengthSlots)...)
+		s.Ignore(slices.Concat(lifeSlots, strengthSlots)...)
 	}
 	if q.slot == slot.Span {
 		s.span = s.factors.MaxLength + s.job.Motion.Stroke // any span that the stroke fits in
@@ -133,22 +134,19 @@ func (s *sizing) readSpeedFor(q limitQuestion) float64 {
 
 func (s *sizing) concludeLimit(q limitQuestion, limits []engine.ScrewLimit, t trial) {
 	most := limits[0].Value / q.unit
-	if t.Loads.Peak == 0 {
-		t.Checks = slices.DeleteFunc(t.Checks, func(c engine.Check) bool { return slices.Contains(loadChecks, c.Name) })
-	}
 	var mass string // a weight in newtons means little to most buyers
 	if s.Unit(slot.Force).Symbol == "N" {
-		mass = s.formula(" (%v kg)", roundDown(s.job.Weight/slot.Gravity, 4))
+		mass = s.formula(" (%v kg)", flow.RoundDown(s.job.Weight/slot.Gravity, 4))
 	}
-	s.Summary = s.say.T("limit."+string(q.slot), "part", s.title(t.nut), "limit", s.atMost(q.dimension, most), "mass", mass,
-		"check", s.say.T("check."+limits[0].Check), "axial", s.atMost(slot.Force, t.Loads.Peak),
-		"rpm", s.atMost(slot.Rotation, t.Rotation/rpm))
-	if t.passes() {
+	s.Summary = s.say.T("limit."+string(q.slot), "part", s.title(t.nut), "limit", s.AtMost(q.dimension, most), "mass", mass,
+		"check", s.say.T("check."+limits[0].Check), "axial", s.AtMost(slot.Force, t.Loads.Peak),
+		"rpm", s.AtMost(slot.Rotation, t.Rotation/rpm))
+	if objection := s.objection(q, most, t); objection != "" {
+		s.Summary += " " + objection
+		s.Conclude(t.nut.Code, false, s.Summary)
+	} else {
 		s.Result.Part = t.nut.Code
 		s.Add(reply.Pass, s.Summary)
-	} else {
-		s.Summary = s.say.T("limit.but", "limit", s.Summary, "why", s.failures(t))
-		s.Conclude(t.nut.Code, false, s.Summary)
 	}
 	s.Result.Figures = figures(t)
 	figure := "max_" + string(q.slot)
@@ -156,22 +154,33 @@ func (s *sizing) concludeLimit(q limitQuestion, limits []engine.ScrewLimit, t tr
 		figure = "permitted_load_n" // max_load_n is a carriage's peak load
 	}
 	s.Result.Figures[figure] = most
-	if s.Given.Has(q.slot) {
-		key := "limit.within"
-		if s.Number(q.slot) > most {
-			key = "limit.beyond"
-		}
-		s.Add(reply.Paragraph, s.say.T(key, "value", s.Phrase(q.slot)))
+	if s.Given.Has(q.slot) && s.Number(q.slot) <= most {
+		s.Add(reply.Paragraph, s.say.T("limit.within", "value", s.Phrase(q.slot)))
 	}
 	if stroke := t.screw.Span - t.nut.Length*mm - s.spare; q.slot == slot.Span && stroke > 0 {
-		s.Add(reply.Paragraph, s.say.T("limit.stroke", "stroke", s.atMost(slot.Length, stroke/mm)))
+		s.Add(reply.Paragraph, s.say.T("limit.stroke", "stroke", s.AtMost(slot.Length, stroke/mm)))
 	}
 	var rows [][]string
 	for _, limit := range limits {
-		rows = append(rows, []string{s.say.T("check." + limit.Check), s.atMost(q.dimension, limit.Value/q.unit)})
+		rows = append(rows, []string{s.say.T("check." + limit.Check), s.AtMost(q.dimension, limit.Value/q.unit)})
 	}
-	s.addRows(rows)
+	s.AddTable(rows)
 	s.qualifyLimit(q, t)
+}
+
+// objection says why a limit does not serve the user's job, or is "" when it does.
+func (s *sizing) objection(q limitQuestion, most float64, t trial) string {
+	switch {
+	case !t.passes():
+		return s.say.T("limit.but", "why", s.failures(t))
+	case q.slot == slot.Span && s.Has(slot.Stroke) && s.spanFor(t.nut) > t.screw.Span:
+		return s.say.T("limit.short", "stroke", s.Show(slot.Stroke), "span", s.length(s.spanFor(t.nut)))
+	case q.slot == slot.Speed && !s.keepsUp():
+		return s.say.T("limit.slow", "cycles", s.Show(slot.Cycles))
+	case s.Given.Has(q.slot) && s.Number(q.slot) > most:
+		return s.say.T("limit.beyond", "value", s.Phrase(q.slot))
+	}
+	return ""
 }
 
 func (s *sizing) qualifyLimit(q limitQuestion, t trial) {
@@ -182,7 +191,7 @@ func (s *sizing) qualifyLimit(q limitQuestion, t trial) {
 			"torque_nm", "peak_torque_nm", "holding_torque_nm", "power_w", "peak_power_w", "inertia_kg_m2"} {
 			delete(s.Result.Figures, name)
 		}
-		s.ignore(motorSlots...)
+		s.Ignore(motorSlots...)
 	case t.RequiredDistance == 0:
 		s.Warn("life_unchecked", s.say.T("warn.life_unchecked", "life", s.hours(t.LifeTime)))
 		delete(s.Result.Figures, "required_dynamic_n")

@@ -72,7 +72,7 @@ func (s *sizing) readLoad() {
 	if s.Has(slot.Load, slot.ForceY, slot.ForceZ) || s.Text(slot.Goal) == "max_load" {
 		s.Default(slot.Friction)
 	} else {
-		s.ignore(slot.Friction)
+		s.Ignore(slot.Friction)
 	}
 	s.job.Weight, s.job.Friction = s.Number(slot.Load), s.Number(slot.Friction)
 	switch orientation := s.Text(slot.Orientation); {
@@ -81,7 +81,7 @@ func (s *sizing) readLoad() {
 	case orientation == "inclined" && s.Text(slot.TiltAxis) != "across":
 		s.job.Incline = s.Number(slot.Tilt) * degree
 	case orientation != "inclined" && s.Number(slot.Tilt) > 0:
-		s.ignore(slot.Tilt)
+		s.Ignore(slot.Tilt)
 	}
 	// A force across the guides reaches the screw only as friction.
 	across := math.Abs(s.Number(slot.ForceY)) + math.Abs(s.Number(slot.ForceZ))
@@ -110,7 +110,7 @@ func (s *sizing) readSteps() {
 func (s *sizing) stepSpeed(step slot.StepSlots) float64 {
 	switch {
 	case s.Has(step.Speed):
-		s.ignore(step.RPM)
+		s.Ignore(step.RPM)
 		return s.Number(step.Speed)
 	case s.Has(step.RPM):
 		return s.travel(step.RPM)
@@ -179,7 +179,11 @@ func (s *sizing) readStrength() {
 // readLife takes the speed, in m/min, that chooses the operating factor.
 func (s *sizing) readLife(speed float64) {
 	s.Default(slot.Vibration)
-	s.factors.Operation = s.Factor(slot.Fo, "fo", string(slot.Speed), speed)
+	if len(s.job.Steps) > 0 { // they stand in for the cycles
+		s.factors.Operation = s.Factor(slot.Fo, "fo", string(slot.Speed), speed)
+	} else {
+		s.factors.Operation = s.SpeedFactor(slot.Fo, "fo", speed)
+	}
 	s.ampleLife = s.Policy("screw_ample_life")
 	if s.Has(slot.Reliability) {
 		s.factors.Reliability = s.Policy("reliability")
@@ -188,29 +192,22 @@ func (s *sizing) readLife(speed float64) {
 	if s.Has(slot.Stroke) && len(s.job.Steps) == 0 {
 		s.job.Cycles = s.Number(slot.Cycles) / minute
 	} else {
-		s.ignore(slot.Cycles)
+		s.Ignore(slot.Cycles)
 	}
 }
-
-// typedRounding is how far two values that the user rounded may disagree.
-const typedRounding = 0.005
 
 // contradiction refuses values that cannot all be true, since the wrong one may
 // be the one that hides a whirling screw.
 func (s *sizing) contradiction() error {
-	m := s.job.Motion
 	if len(s.job.Steps) > 0 && !slices.ContainsFunc(s.job.Steps, func(step engine.ScrewStep) bool { return step.Speed > 0 }) {
 		return s.Refuse(s.say.T("refuse.standing"))
 	}
-	if s.span > 0 && m.Stroke > s.span*(1+typedRounding) {
-		return s.Refuse(s.say.T("refuse.span", "stroke", s.Show(slot.Stroke), "span", s.Show(slot.Span)))
-	}
-	return nil
+	return s.CheckSpan()
 }
 
 // keepsUp reports whether the peak speed is enough for the cycles.
 func (s *sizing) keepsUp() bool {
-	return 2*s.job.Motion.Stroke*s.job.Cycles <= s.job.Motion.Speed*(1+typedRounding)
+	return 2*s.job.Motion.Stroke*s.job.Cycles <= s.job.Motion.Speed*flow.TypedRounding
 }
 
 // trial is one nut at work.
@@ -238,19 +235,29 @@ func (t trial) governing() engine.Check {
 // governing is the check with the least margin, leaving out the named ones
 // while they pass.
 func governing(checks engine.Checks, unless ...string) engine.Check {
-	return slices.DeleteFunc(slices.Clone(checks), func(c engine.Check) bool {
+	var room [8]engine.Check // spares an allocation
+	return slices.DeleteFunc(append(engine.Checks(room[:0]), checks...), func(c engine.Check) bool {
 		return c.Passes() && slices.Contains(unless, c.Name)
 	}).Governing()
 }
 
-func (s *sizing) screw(nut *catalog.Nut) engine.Screw {
-	span := s.span
-	if span == 0 {
-		span = s.job.Motion.Stroke + nut.Length*mm + s.spare
+// withoutIdleChecks drops the checks on load from a trial that has none.
+func (t trial) withoutIdleChecks() trial {
+	if t.Loads.Peak == 0 {
+		t.Checks = slices.DeleteFunc(t.Checks, func(c engine.Check) bool { return slices.Contains(loadChecks, c.Name) })
 	}
+	return t
+}
+
+// spanFor is the span that the stroke needs with this nut.
+func (s *sizing) spanFor(nut *catalog.Nut) float64 {
+	return s.job.Motion.Stroke + nut.Length*mm + s.spare
+}
+
+func (s *sizing) screw(nut *catalog.Nut) engine.Screw {
 	return engine.Screw{
 		Diameter: nut.Diameter * mm, Root: nut.Root * mm, Lead: nut.Lead * mm,
-		Dynamic: nut.Dynamic, Static: nut.Static, Span: span, Ends: s.journals(nut) * mm,
+		Dynamic: nut.Dynamic, Static: nut.Static, Span: cmp.Or(s.span, s.spanFor(nut)), Ends: s.journals(nut) * mm,
 	}
 }
 

@@ -64,12 +64,19 @@ func TestScrewCheck(t *testing.T) {
 			fails: true, governs: "motor_speed", says: []string{"A motor of 2,800 rpm"}},
 		{name: "an assumed motor fails no nut", given: "load_n=100 speed_m_min=17 life_h=100 span_mm=500 part=OBR-SFUR-1605-4", part: "OBR-SFUR-1605-4",
 			warnings: []string{"motor_speed"}},
-		{name: "cycles beyond the speed", given: horizontal + "stroke_mm=1000 cycles_per_min=10", part: "OBR-SFSR-2010-3.8", warnings: []string{"cycles_not_reached"}},
+		{name: "cycles beyond the speed", given: horizontal + "stroke_mm=1000 cycles_per_min=10", part: "OBR-SFUR-2510-4", warnings: []string{"cycles_not_reached"}},
 		{name: "a weak motor", given: vertical + "torque_nm=5", part: "OBR-SFUR-4010-4", warnings: []string{"motor_torque"}},
+		// 15.1 × 13.8 / L² × 10⁷ × 0.8 is 2,605 rpm over 800 mm, and 1,867 rpm over 945 mm.
+		{name: "it fails at the span that the stroke needs", given: "load_n=3000 stroke_mm=800 life_h=10000 speed_m_min=10 span_mm=800",
+			part: "OBR-SFUR-1605-4", figures: numbers{"critical_rpm": 2605}, says: []string{"it needs 945 mm", "does not pass: critical speed, allows 1,867 rpm"}},
+		{name: "it passes at that span", given: "load_n=3000 stroke_mm=500 life_h=10000 speed_m_min=10 span_mm=500",
+			part: "OBR-SFUR-1605-4", says: []string{"the nut still passes", "0.265 N·m"}},
+		{name: "cycles that outrun the peak choose Fo", given: "load_n=3000 stroke_mm=500 life_h=8000 speed_m_min=10 cycles_per_min=100 part=OBR-SFUR-2510-4",
+			part: "OBR-SFUR-2510-4", figures: numbers{"required_dynamic_n": 300 * 3 * math.Cbrt(4800)}},
 		{name: "no room for the nut", given: horizontal + "stroke_mm=1300", part: "OBR-SFSR-2010-3.8", warnings: []string{"span_short"}},
 		{name: "THK's transfer example", given: "dynamic_n=5400 static_n=13600 root_mm=17.5 lead_mm=40 load_n=784.532 friction=0.02167 " +
 			"stroke_mm=1000 span_mm=1100 speed_m_min=60 accel_m_s2=6.6667 cycles_per_min=8 fo=1.5 life_h=30000",
-			figures: numbers{"axial_load_n": 550.3, "mean_load_n": 283.7, "rpm": 1500, "torque_nm": 0.1202}, says: []string{"Your nut: life of"}},
+			figures: numbers{"axial_load_n": 550.3, "mean_load_n": 283.7, "rpm": 1500, "torque_nm": 0.1202}, says: []string{"Your nut: a life of"}},
 	})
 }
 
@@ -154,7 +161,7 @@ func TestScrewReverseQuestions(t *testing.T) {
 		// 999 kgf / 1.2 / ∛(60 × 1000 × 10000 / 10⁶) = 968 N along the screw.
 		{name: "load", given: "goal=max_load part=" + nut + " speed_m_min=5 life_h=10000 span_mm=800", part: nut, governs: "life",
 			figures: numbers{"permitted_load_n": 9679.5, "axial_load_n": 967.95}},
-		{name: "load, upright", given: "goal=max_load size_mm=20 lead_mm=5 speed_m_min=5 life_h=10000 span_mm=800 orientation=vertical load_n=1000",
+		{name: "load, upright", fails: true, given: "goal=max_load size_mm=20 lead_mm=5 speed_m_min=5 life_h=10000 span_mm=800 orientation=vertical load_n=1000",
 			part: nut, figures: numbers{"permitted_load_n": 958.37}, warnings: []string{"brake"}, says: []string{"over the limit"}},
 		{name: "load, on a screw that whirls", given: "goal=max_load part=" + nut + " speed_m_min=5 life_h=10000 span_mm=2000", part: nut,
 			fails: true, says: []string{"But it fails", "critical speed"}},
@@ -172,7 +179,12 @@ func TestScrewReverseQuestions(t *testing.T) {
 		{name: "thrust", given: "goal=thrust torque_nm=2 lead_mm=5 peak_torque_nm=6 motor_rpm=3000", figures: numbers{"thrust_n": 2261.9, "peak_thrust_n": 6785.8}, says: []string{"15 m/min"}},
 		{name: "thrust, unasked", given: "torque_nm=2 part=" + nut, part: nut, figures: numbers{"thrust_n": 2261.9}, says: []string{"takes this force"}},
 		{name: "thrust that buckles the screw", given: "goal=thrust torque_nm=5 part=" + nut + " span_mm=2000", part: nut,
-			governs: "buckling", warnings: []string{"thrust_too_high"}, figures: numbers{"buckling_n": 2509.7}},
+			fails: true, governs: "buckling", figures: numbers{"buckling_n": 2509.7, "permitted_thrust_n": 2509.7}},
+		// C0 is 1,525 kgf, and fs 2.
+		{name: "thrust that crushes the nut", given: "goal=thrust torque_nm=50 part=OBR-SFUR-1605-4", part: "OBR-SFUR-1605-4",
+			fails: true, says: []string{"✘ OBR-SFUR-1605-4 takes up to 7,477 N"}},
+		{name: "a span that the stroke overruns", given: "goal=max_span part=" + nut + " motor_rpm=1000 stroke_mm=1400", part: nut,
+			fails: true, says: []string{"needs 1,551 mm", "a stroke of up to 1,315 mm"}},
 	})
 }
 

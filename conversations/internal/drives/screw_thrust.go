@@ -19,7 +19,7 @@ func (s *sizing) answerThrust() error {
 	if err := s.Ask(missing...); err != nil {
 		return err
 	}
-	s.ignore(slices.Concat(loadSlots, lifeSlots, stepSlots, []slot.Name{slot.Speed})...)
+	s.Ignore(slices.Concat(loadSlots, lifeSlots, stepSlots, []slot.Name{slot.Speed})...)
 	efficiency, lead := s.Policy("screw_efficiency"), s.lead()*mm
 	thrust := engine.ScrewThrust(s.Number(slot.Torque), lead, efficiency)
 	peak := engine.ScrewThrust(s.Number(slot.PeakTorque), lead, efficiency)
@@ -39,7 +39,7 @@ func (s *sizing) answerThrust() error {
 		s.step("thrust", "F = 2π × η × T / p = 2π × %v × %v N·m / %v m = %v N", efficiency, s.Number(slot.Torque), lead, thrust)
 	}
 	if s.named == nil {
-		s.ignore(slices.Concat(ratingSlots, strengthSlots, []slot.Name{slot.Series, slot.Size, slot.Stroke, slot.Span, slot.Mounting, slot.Grade})...)
+		s.Ignore(slices.Concat(ratingSlots, strengthSlots, []slot.Name{slot.Series, slot.Size, slot.Stroke, slot.Span, slot.Mounting, slot.Grade})...)
 		s.Add(reply.Note, s.say.T("thrust.no_nut"))
 		return s.Err()
 	}
@@ -52,7 +52,7 @@ func (s *sizing) checkThrust(thrust float64) error {
 	s.readStrength()
 	s.job = engine.ScrewJob{Process: thrust, Motion: engine.Motion{Stroke: s.Number(slot.Stroke) * mm, Speed: 1}}
 	t, err := s.try(s.named)
-	if err = cmp.Or(s.Err(), err); err != nil {
+	if err = cmp.Or(s.Err(), s.CheckSpan(), err); err != nil {
 		return err
 	}
 	spanKnown := s.Has(slot.Span, slot.Stroke)
@@ -60,12 +60,11 @@ func (s *sizing) checkThrust(thrust float64) error {
 		return !slices.Contains(loadChecks, c.Name) || c.Name == engine.CheckBuckling && !spanKnown
 	})
 	s.Result.Part, s.Result.Governs = t.nut.Code, t.governing().Name
-	s.Result.Figures["static_safety"] = t.StaticSafety
+	s.Result.Figures["static_safety"], s.Result.Figures["permitted_thrust_n"] = t.StaticSafety, thrust*t.governing().Margin()
 	if t.passes() {
 		s.Add(reply.Paragraph, s.say.T("thrust.taken", "part", s.name(t.nut), "check", s.against(t, t.governing())))
 	} else {
-		s.Warn("thrust_too_high", s.say.T("thrust.too_high", "part", s.name(t.nut), "why", s.failures(t),
-			"torque", s.atMost(slot.Moment, t.Drive.Torque*t.governing().Margin())))
+		s.rejectThrust(t)
 	}
 	if spanKnown {
 		s.assumeSpan(t)
@@ -74,10 +73,20 @@ func (s *sizing) checkThrust(thrust float64) error {
 	} else {
 		s.Add(reply.Note, s.say.T("thrust.unchecked.span"))
 	}
-	s.cite(t.nut.Part)
+	s.Cite(t.nut.Part)
 	if t.nut.Older {
 		s.replacements(t.nut)
 	}
 	s.listChecks(t)
 	return nil
+}
+
+// rejectThrust puts what the nut allows ahead of what the torque gives.
+func (s *sizing) rejectThrust(t trial) {
+	gives, share := s.Body, t.governing().Margin()
+	gives[0].Kind, s.Body = reply.Paragraph, nil
+	s.Summary = s.say.T("thrust.too_high", "part", s.name(t.nut), "most", s.AtMost(slot.Force, t.Loads.Peak*share),
+		"thrust", s.force(t.Loads.Peak), "why", s.failures(t), "torque", s.AtMost(slot.Moment, t.Drive.Torque*share))
+	s.Conclude(t.nut.Code, false, s.Summary)
+	s.Body = append(s.Body, gives...)
 }

@@ -4,26 +4,24 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/engine"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
-// conclude opens the answer: the verdict, what governs, and the working point.
+// conclude opens the answer: the verdict, the working point, and what governs.
 func (s *sizing) conclude(t trial) {
 	life, needed := s.lives(t)
 	if t.passes() {
-		key := "screw.passes"
+		verdict := s.Lasts(s.title(t.nut), life, needed, t.LifeDistance/t.RequiredDistance)
 		if s.ample(t) {
-			key = "screw.passes.ample"
+			verdict = s.say.T("screw.passes.ample", "part", s.title(t.nut), "life", life, "needed", needed)
 		}
-		s.Conclude(t.nut.Code, true, s.say.T(key, "part", s.title(t.nut), "life", life,
-			"margin", s.times(t.LifeDistance/t.RequiredDistance), "needed", needed))
+		s.Conclude(t.nut.Code, true, verdict)
 		s.Summary = s.say.T("screw.summary", "part", s.title(t.nut), "life", life, "needed", needed, "rpm", s.rotation(t.Rotation))
-		s.Add(reply.Paragraph, s.leastMargin(t))
 	} else {
-		s.Summary = s.say.T("fails", "part", s.title(t.nut), "why", s.failures(t))
-		s.Conclude(t.nut.Code, false, s.Summary)
+		s.Reject(t.nut.Code, s.title(t.nut), s.failures(t))
 	}
 	s.Result.Governs, s.Result.Figures = t.governing().Name, figures(t)
 	key := "screw.point"
@@ -32,6 +30,9 @@ func (s *sizing) conclude(t trial) {
 	}
 	s.Add(reply.Paragraph, s.say.T(key, "load", s.force(t.Loads.Peak), "safety", s.say.Digits(t.StaticSafety, 3),
 		"critical", s.rotation(t.PermittedRotation), "permitted", s.rotation(s.topRotation(t))))
+	if t.passes() {
+		s.Add(reply.Paragraph, s.leastMargin(t))
+	}
 	s.Add(reply.Paragraph, s.motor(t))
 }
 
@@ -41,7 +42,7 @@ func (s *sizing) leastMargin(t trial) string {
 	if least.Name == engine.CheckLife {
 		check = s.say.T("check.life") // its figures are in the line before
 	}
-	return s.say.T("governs", "check", check, "margin", s.times(least.Margin()))
+	return s.LeastMargin(check, least.Margin())
 }
 
 // complete closes the answer with the supports, the caveats and the working.
@@ -156,8 +157,9 @@ func (s *sizing) motor(t trial) string {
 	if t.Drive.PeakTorque > t.Drive.Torque {
 		key = "motor.peak"
 	}
-	return s.say.T(key, "rpm", s.rotation(t.Rotation), "torque", s.torque(t.Drive.Torque), "peak", s.torque(t.Drive.PeakTorque),
-		"power", s.say.Digits(t.Drive.Power, 2)+" W", "inertia", s.say.Digits(kgCm2(t.Drive.ScrewInertia+t.Drive.LoadInertia), 3))
+	return s.say.T(key, "rpm", s.Rounded(slot.Rotation, t.Rotation/rpm, motorDigits),
+		"torque", s.motorTorque(t.Drive.Torque), "peak", s.motorTorque(t.Drive.PeakTorque),
+		"power", s.say.Digits(t.Drive.Power, motorDigits)+" W", "inertia", s.say.Digits(kgCm2(t.Drive.ScrewInertia+t.Drive.LoadInertia), motorDigits))
 }
 
 // kgCm2 converts an inertia to the unit of motors' data sheets.
@@ -189,16 +191,14 @@ func (s *sizing) stateAssumptions(t trial) {
 }
 
 func (s *sizing) warn(t trial) {
-	s.cite(t.nut.Part)
+	s.Cite(t.nut.Part)
 	switch {
 	case t.Drive.HoldingTorque > 0:
-		s.Warn("brake", s.say.T("warn.brake", "torque", s.torque(t.Drive.HoldingTorque)))
+		s.Warn("brake", s.say.T("warn.brake", "torque", s.motorTorque(t.Drive.HoldingTorque)))
 	case s.job.Incline > 0:
 		s.Warn("brake", s.say.T("warn.brake.no_weight"))
 	}
-	if room := t.screw.Span - t.nut.Length*mm; s.span > 0 && s.job.Motion.Stroke > room {
-		s.Warn("span_short", s.say.T("warn.span_short", "nut", s.length(t.nut.Length*mm), "stroke", s.length(max(room, 0))))
-	}
+	s.warnOfSpan(t)
 	resting := t.Loads.Lift + t.Loads.Drag + s.job.Process
 	if slices.ContainsFunc(s.job.Steps, func(step engine.ScrewStep) bool { return step.Speed > 0 && step.Force < resting }) {
 		s.Warn("step_light", s.say.T("warn.step_light", "load", s.force(resting)))
@@ -207,9 +207,33 @@ func (s *sizing) warn(t trial) {
 	if err == nil && profile.Triangular {
 		s.Warn("speed_not_reached", s.say.T("warn.triangular", "peak", s.speed(profile.Peak)))
 	}
-	if err == nil && profile.Duration*s.job.Cycles > 1+typedRounding {
+	if err == nil && profile.Duration*s.job.Cycles > flow.TypedRounding {
 		s.Warn("cycles_not_reached", s.say.T("warn.cycles", "most", minute/profile.Duration, "cycles", s.Show(slot.Cycles)))
 	}
+}
+
+// warnOfSpan flags a stated span that leaves the nut no room for the stroke, and
+// says how the nut fares at the span that does.
+func (s *sizing) warnOfSpan(t trial) {
+	if s.span == 0 || s.Text(slot.Goal) == "max_span" || s.job.Motion.Stroke <= s.span-t.nut.Length*mm {
+		return
+	}
+	longer := *s
+	longer.span = 0
+	text := s.say.T("warn.span_short", "nut", s.length(t.nut.Length*mm), "span", s.length(s.spanFor(t.nut)), "spare", s.length(s.spare))
+	at, err := longer.try(t.nut)
+	at = at.withoutIdleChecks()
+	switch {
+	case err != nil || !t.passes():
+	case at.passes():
+		text += " " + s.say.T("warn.span_short.passes")
+	default:
+		text += " " + s.say.T("warn.span_short.fails", "why", s.failures(at))
+		if other, ok := longer.firstPassing(s.stocked()); ok {
+			text += " " + s.say.T("warn.span_short.other", "part", other.nut.Code)
+		}
+	}
+	s.Warn("span_short", text)
 }
 
 // warnOfMotor compares the motor that the user described with what the screw asks of it.
@@ -221,9 +245,9 @@ func (s *sizing) warnOfMotor(t trial) {
 	switch {
 	case available == 0:
 	case s.Has(slot.Torque) && s.Number(slot.Torque) < t.Drive.Torque:
-		s.Warn("motor_torque", s.say.T("warn.motor", "has", s.torque(s.Number(slot.Torque)), "needs", s.torque(t.Drive.Torque)))
+		s.Warn("motor_torque", s.say.T("warn.motor", "has", s.torque(s.Number(slot.Torque)), "needs", s.motorTorque(t.Drive.Torque)))
 	case available < t.Drive.PeakTorque:
-		s.Warn("motor_torque", s.say.T("warn.motor.peak", "has", s.torque(available), "needs", s.torque(t.Drive.PeakTorque)))
+		s.Warn("motor_torque", s.say.T("warn.motor.peak", "has", s.torque(available), "needs", s.motorTorque(t.Drive.PeakTorque)))
 	default:
 		s.Add(reply.Note, s.say.T("motor.suffices", "has", s.torque(available)))
 	}

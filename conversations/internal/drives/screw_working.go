@@ -88,11 +88,7 @@ func (s *sizing) workLoad(t trial) {
 	}
 	var rows [][]string
 	for _, p := range l.Phases {
-		way := "out"
-		if p.Direction < 0 {
-			way = "back"
-		}
-		rows = append(rows, []string{s.say.T("phase."+way, "stage", s.say.T("stage."+string(p.Stage))), s.force(p.Force), s.length(p.Distance)})
+		rows = append(rows, []string{s.PhaseName(p.Phase), s.force(p.Force), s.length(p.Distance)})
 	}
 	for i, step := range s.job.Steps {
 		rows = append(rows, []string{s.say.T("phase.step", "n", i+1), s.force(step.Force), s.formula("%v × %v %%", s.speed(step.Speed), step.Share)})

@@ -2,7 +2,9 @@ package drives
 
 import (
 	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/slot"
 )
 
 // ends are the supports of a screw's two ends, on a base and on a flange. The
@@ -13,10 +15,20 @@ type ends struct {
 	drivenFlange, farFlange *catalog.Support
 }
 
+func (s *sizing) ends(nut *catalog.Nut) ends { return shaftOf(nut, s.mounting).ends(s.Catalog) }
+
+// shaft is all that a screw's supports depend on.
+type shaft struct {
+	diameter, lead float64
+	mounting       string
+}
+
+func shaftOf(nut *catalog.Nut, mounting string) shaft { return shaft{nut.Diameter, nut.Lead, mounting} }
+
 // ends gives every mounting a fixed support at the motor: no other kind takes
 // the axial load or has a journal for the coupling.
-func (s *sizing) ends(nut *catalog.Nut) ends {
-	all, _ := s.Catalog.SupportsFor(nut.Diameter, nut.Lead)
+func (s shaft) ends(c *catalog.Catalog) ends {
+	all, _ := c.SupportsFor(s.diameter, s.lead)
 	e := ends{all.Fixed, all.Floating, all.FixedFlange, all.FloatingFlange}
 	switch s.mounting {
 	case "fixed-fixed":
@@ -54,18 +66,39 @@ func seat(support *catalog.Support) float64 {
 	return length
 }
 
-// journals is the length of a nut's machined ends. A screw that the tables lack
+// journals is the length of a shaft's machined ends. A screw that the tables lack
 // counts those of the thickest screw below it, so that it gains nothing by that.
-func (s *sizing) journals(nut *catalog.Nut) float64 {
-	length := s.ends(nut).length()
+func (s shaft) journals(c *catalog.Catalog) float64 {
+	length := s.ends(c).length()
 	if length == 0 {
-		for _, other := range s.Catalog.Nuts() {
-			if other.Diameter < nut.Diameter {
-				length = max(length, s.ends(other).length())
+		for _, other := range c.Nuts() {
+			if other.Diameter < s.diameter {
+				length = max(length, shaftOf(other, s.mounting).ends(c).length())
 			}
 		}
 	}
 	return length
+}
+
+// knownJournals holds those of the catalogue's screws, which every trial needs.
+var knownJournals = flow.PerCatalog(func(c *catalog.Catalog) map[shaft]float64 {
+	known := map[shaft]float64{}
+	mountings, _ := slot.Lookup(slot.Mounting)
+	for _, nut := range c.Nuts() {
+		for _, mounting := range mountings.Choices {
+			s := shaftOf(nut, mounting)
+			known[s] = s.journals(c)
+		}
+	}
+	return known
+})
+
+func (s *sizing) journals(nut *catalog.Nut) float64 {
+	own := shaftOf(nut, s.mounting)
+	if length, ok := knownJournals(s.Catalog)[own]; ok {
+		return length
+	}
+	return own.journals(s.Catalog)
 }
 
 func (s *sizing) addSupports(t trial) {
@@ -85,7 +118,7 @@ func (s *sizing) addSupports(t trial) {
 	}
 	for _, support := range []*catalog.Support{e.driven, e.far} {
 		if support != nil {
-			s.cite(support.Part)
+			s.Cite(support.Part)
 		}
 	}
 }

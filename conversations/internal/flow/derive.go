@@ -35,6 +35,13 @@ var masses = func() []slot.MassSlots {
 	return all
 }()
 
+var massSlots = func() (all []slot.Name) {
+	for _, mass := range masses {
+		all = append(all, mass.Weight, mass.X, mass.Y, mass.Z)
+	}
+	return all
+}()
+
 // Feeds returns the slots that are derived from this one, if any.
 func Feeds(name slot.Name) []slot.Name { return feeds[name] }
 
@@ -56,11 +63,7 @@ func Replaces(name slot.Name) []slot.Name {
 	}
 	switch name {
 	case slot.Load:
-		var all []slot.Name
-		for _, mass := range masses {
-			all = append(all, mass.Weight, mass.X, mass.Y, mass.Z)
-		}
-		return all
+		return massSlots
 	case masses[0].Weight:
 		return []slot.Name{slot.Load}
 	case slot.Part:

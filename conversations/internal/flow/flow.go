@@ -94,6 +94,9 @@ func (j *Job) finish(err error) {
 	switch {
 	case err == nil:
 		j.dropUnusableFigures()
+		if len(j.Obstacles) > 0 {
+			j.Result.OrderCode = ""
+		}
 		return
 	case errors.Is(err, errMissing):
 		j.Status, j.Body = reply.Asking, nil
@@ -102,5 +105,5 @@ func (j *Job) finish(err error) {
 	default:
 		j.Status, j.Body = reply.Refused, []reply.Block{{Kind: reply.Fail, Text: j.say.T("failed", "cause", err.Error())}}
 	}
-	j.Result, j.Working, j.Pictures = reply.Result{}, nil, nil
+	j.Result, j.Obstacles, j.Working, j.Pictures = reply.Result{}, nil, nil, nil
 }

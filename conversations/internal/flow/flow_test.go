@@ -17,7 +17,7 @@ import (
 var factorOnly = func() flow.Flow {
 	f := flow.Flow{Topic: reply.Guide, Defaults: []slot.Name{slot.Vibration}, Answer: func(j *flow.Job) error {
 		j.Conclude("part", true, "passes")
-		j.SpeedFactor(slot.Fw, "fw")
+		j.SpeedFactor(slot.Fw, "fw", j.Number(slot.Speed))
 		return nil
 	}}
 	for _, def := range slot.All() {

@@ -55,6 +55,9 @@ type Job struct {
 	// Assumptions are short phrases for what was assumed and is no slot, such
 	// as "centred load".
 	Assumptions []string
+	// Obstacles are the texts of the warnings that stop an order. The dialog
+	// shows them right under the verdict.
+	Obstacles []string
 	// Choices are buttons of the flow's own, shown before the usual ones.
 	Choices []reply.Choice
 	// Working and Checks are filled when Detail is set.
@@ -80,7 +83,7 @@ func newJob(f Flow, request Request) *Job {
 		Request: request, Topic: f.Topic, Status: reply.Answered,
 		Values:  make(slot.Values, 24),
 		inputs:  make(rules.Inputs, 28),
-		Assumed: make([]slot.Name, 0, 16), Decisions: make([]Decision, 0, 12),
+		Assumed: make([]slot.Name, 0, 16), Decisions: make([]Decision, 0, 12), Body: make([]reply.Block, 0, 6),
 		flow: f, say: book.In(request.Lang),
 	}
 	j.inputs["topic"] = string(f.Topic)
@@ -115,6 +118,13 @@ func (j *Job) Assume(name slot.Name, value slot.Value) {
 	j.Set(name, value)
 	if !slices.Contains(j.Assumed, name) {
 		j.Assumed = append(j.Assumed, name)
+	}
+}
+
+// Suppose adds a phrase to the Assumptions, once.
+func (j *Job) Suppose(phrase string) {
+	if !slices.Contains(j.Assumptions, phrase) {
+		j.Assumptions = append(j.Assumptions, phrase)
 	}
 }
 
@@ -206,12 +216,14 @@ func (j *Job) Merge(sub *Job) error {
 		j.record(d)
 	}
 	for _, phrase := range sub.Assumptions {
-		if !slices.Contains(j.Assumptions, phrase) {
-			j.Assumptions = append(j.Assumptions, phrase)
-		}
+		j.Suppose(phrase)
 	}
 	for _, w := range sub.Result.Warnings {
-		j.Warn(w.Code, w.Text)
+		if slices.Contains(sub.Obstacles, w.Text) {
+			j.Obstruct(w.Code, w.Text)
+		} else {
+			j.Warn(w.Code, w.Text)
+		}
 	}
 	j.Working = append(j.Working, sub.Working...)
 	j.Checks = append(j.Checks, sub.Checks...)

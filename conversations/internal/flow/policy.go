@@ -69,23 +69,31 @@ func lessSafe(own float64, d rules.Decision) bool {
 	return own < low-slack
 }
 
-// SpeedFactor is Factor for a table that depends on the speed. Without a stated
-// speed the row is chosen by the mean, 2 × stroke × cycles, and without that by
-// the rules' assumed speed; the answer says so.
-func (j *Job) SpeedFactor(name slot.Name, table string, extra ...any) float64 {
-	if j.Has(slot.Speed) {
-		return j.Factor(name, table, extra...)
-	}
-	speed, key := 2*j.Number(slot.Stroke)/1000*j.Number(slot.Cycles), "assumption.mean_speed"
-	if speed == 0 {
+// SpeedFactor is Factor for a table that depends on the speed. The row is chosen
+// by the peak, in m/min, or by the mean of 2 × stroke × cycles if that is
+// higher, and with neither by the rules' assumed speed. The answer says when it
+// was not the peak.
+func (j *Job) SpeedFactor(name slot.Name, table string, peak float64, extra ...any) float64 {
+	speed, key := peak, ""
+	if mean := 2 * j.Number(slot.Stroke) / 1000 * j.Number(slot.Cycles); mean > peak*TypedRounding {
+		speed, key = mean, "assumption.mean_speed"
+	} else if peak == 0 {
 		speed, key = j.Policy("assumed_speed"), "assumption.speed"
 	}
-	if !j.Given.Has(name) {
-		if phrase := j.say.T(key, "factor", j.Label(name), "speed", speed); !slices.Contains(j.Assumptions, phrase) {
-			j.Assumptions = append(j.Assumptions, phrase)
-		}
+	if key != "" && !j.Given.Has(name) {
+		j.Suppose(j.say.T(key, "factor", j.Label(name), "speed", speed))
 	}
 	return j.Factor(name, table, append([]any{string(slot.Speed), speed}, extra...)...)
+}
+
+// Peek returns the number that a table would give, without tying the answer to
+// it, or 0 where the table fails or refuses. Extra is as for Factor.
+func (j *Job) Peek(table string, extra ...any) float64 {
+	d, err := j.consult(table, extra)
+	if err != nil || d.Refused {
+		return 0
+	}
+	return d.Number
 }
 
 // Policy returns a number from a table that fills no slot, such as a limit or

@@ -1,6 +1,7 @@
 package guides
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
@@ -21,11 +22,12 @@ func BenchmarkChoice(b *testing.B) {
 			f.Answer = func(j *flow.Job) (err error) { s, err = answerGuide(j); return err }
 			f.Run(flowtest.Request(b, sixPhases+layout))
 			var chosen *candidate
+			all := slices.Concat(s.all...)
 			for b.Loop() {
 				m := s.mechanics.(*rolling).changed(func(m *rolling) { m.rig = readRig(m.Values) })
 				chosen = nil
-				for i := range s.all {
-					if c := &s.all[i]; m.try(c).passes() && (chosen == nil || s.preference.compare(c, chosen) < 0) {
+				for _, c := range all {
+					if m.try(c).passes() && (chosen == nil || s.preference.compare(c, chosen) < 0) {
 						chosen = c
 					}
 				}
@@ -33,7 +35,7 @@ func BenchmarkChoice(b *testing.B) {
 			if chosen != s.outcome.candidate {
 				b.Fatalf("chose %s, and the flow %s", chosen.code(), s.outcome.code())
 			}
-			b.ReportMetric(float64(len(s.all)), "guides")
+			b.ReportMetric(float64(len(all)), "guides")
 		})
 	}
 }

@@ -11,7 +11,7 @@ import (
 // supportedSeries is the open blocks that run on SBR rails.
 const supportedSeries = "SBR"
 
-func bushingOf(p *catalog.Part) (candidate, bool) {
+func bushingOf(cat *catalog.Catalog, p *catalog.Part) (candidate, bool) {
 	b := p.Bushing()
 	if b == nil {
 		return candidate{}, false
@@ -20,6 +20,7 @@ func bushingOf(p *catalog.Part) (candidate, bool) {
 		part: p, series: b.Series, style: styleOf(b.Series == "LMEF" || b.Series == "LMEK"), body: string(catalog.BodyStandard),
 		size: b.Bore, length: b.Length, open: b.Open, rating: engine.Rating{Dynamic: b.Dynamic, Static: b.Static},
 	}
+	c.longestShaft = longestShaft(cat, b.Bore)
 	switch {
 	case b.Long:
 		c.series, c.body = c.series+"-L", string(catalog.BodyLong)
@@ -31,20 +32,16 @@ func bushingOf(p *catalog.Part) (candidate, bool) {
 	return c, true
 }
 
-func bushings(c *catalog.Catalog) []candidate {
-	all := make([]candidate, len(c.Bushings()))
-	for i, b := range c.Bushings() {
-		all[i], _ = bushingOf(b.Part)
-	}
-	return all
-}
-
 // answerBushing returns the sizing, or nil when there was none.
 func answerBushing(j *flow.Job) (*sizing, error) {
 	if declineGoal(j, goalLoad, goalSpan) {
 		return nil, nil
 	}
-	s, err := newSizing(j, bushings(j.Catalog), preference{series: j.Decide("bushing_series").List}, bushingOf)
+	if err := j.CheckSpan(); err != nil {
+		return nil, err
+	}
+	s, err := newSizing(j, bushings(j.Catalog), preference{series: j.Decide("bushing_series").List},
+		func(p *catalog.Part) (candidate, bool) { return bushingOf(j.Catalog, p) })
 	if err != nil {
 		return nil, err
 	}

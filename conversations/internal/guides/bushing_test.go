@@ -20,6 +20,9 @@ func TestBushings(t *testing.T) {
 		{name: "a rail stands for its blocks", given: onShafts + "part=SBR-25", part: "SBR25UU", warns: "-sag_unknown -open_pulled"},
 		{name: "open and hanging", given: onShafts + "part=LME20UUOP orientation=inverted", verdict: "fails",
 			figures: figures{"life_km": 1222.6 * 0.64 * 0.64 * 0.64, "max_load_n": 200}, warns: "open_pulled"},
+		// 100 ± 500 N, and 400 / 0.64 is more than 600.
+		{name: "the pulled one governs", given: "load_n=400 life_km=500 part=SBR20UU y_mm=250 rail_spacing_mm=100",
+			says: []string{"600 N on the most loaded bushing", "governs, with 400 N"}},
 		{name: "closed and hanging", given: onShafts + "part=LME20UU orientation=inverted", verdict: "passes"},
 		{name: "a doubtful rating", given: onShafts + "part=SCE12-B", warns: "sce12_rating"},
 		{name: "a short stroke", given: onShafts + "stroke_mm=80", warns: "short_stroke"},
@@ -41,7 +44,12 @@ func TestShaftSag(t *testing.T) {
 		// 715 + 200 + 45 + 40 = 1,000 mm
 		{name: "a span from the stroke", given: onShafts + "stroke_mm=715 carriage_spacing_mm=200", figures: figures{"sag_mm": 5.346}},
 		{name: "a span shorter than the travel", given: onShafts + "stroke_mm=500 span_mm=520", warns: "span_short"},
-		{name: "longer than any shaft", given: onShafts + "span_mm=7000", warns: "shaft_too_long"},
+		{name: "longer than any shaft", given: onShafts + "span_mm=7000", status: reply.NoFit, says: []string{"the longest is 6,000 mm"}},
+		{name: "a named bushing on too long a shaft", given: onShafts + "part=LME20UU stroke_mm=6500", verdict: "fails"},
+		{name: "thin shafts stop at 4 m", given: "load_n=50 life_km=1000 span_mm=5000", part: "LME 16 UU"},
+		{name: "a span shorter than the stroke", given: onShafts + "stroke_mm=500 span_mm=300", status: reply.Refused},
+		{name: "a longest span that the stroke overruns", given: "goal=max_span size_mm=20 load_n=800 stroke_mm=500", verdict: "fails"},
+		{name: "a force does not lengthen it", given: "goal=max_span size_mm=20 load_n=800 force_z_n=700", figures: figures{"max_span_mm": 437}},
 		// 5.151 L³ + 0.195 L⁴ = L at 0.437 m
 		{name: "the longest span", given: "goal=max_span size_mm=20 load_n=800", figures: figures{"max_span_mm": 437}},
 		{name: "the longest span of what?", given: "goal=max_span", asks: "size_mm load_n"},

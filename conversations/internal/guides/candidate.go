@@ -18,6 +18,7 @@ type candidate struct {
 	rating              engine.Rating // of a carriage or bushing
 	open                bool          // a bushing that is open along one side
 	length              float64       // mm, along the travel
+	longestShaft        float64       // mm: the longest that is sold for a bushing, or 0 when that is not known
 }
 
 // code is the part number, or "" for a part from outside the catalogue.
@@ -39,6 +40,8 @@ type trial struct {
 	// err says why the part could not be rated. Such a trial has no checks, and so never passes.
 	err    error
 	checks engine.Checks
+	// other holds the checks in the table's other state, if that loads the part.
+	other  engine.Checks
 	lifeKm float64
 	safety float64 // static; 0 when there is no static rating
 
@@ -52,11 +55,28 @@ type trial struct {
 func (t trial) passes() bool { return t.checks.Pass() }
 func (t trial) found() bool  { return t.candidate != nil }
 
+// holds reports whether the part passes both with and without an outside load,
+// as everything that the answer proposes must.
+func (t trial) holds() bool { return t.passes() && (t.other == nil || t.other.Pass()) }
+
+// margin is the least in either state.
+func (t trial) margin() float64 {
+	if t.other == nil {
+		return t.checks.Governing().Margin()
+	}
+	return min(t.checks.Governing().Margin(), t.other.Governing().Margin())
+}
+
+// relieved reports whether the other state is the harsher one.
+func (t trial) relieved() bool { return t.margin() < t.checks.Governing().Margin()*(1-1e-6) }
+
 // mechanics is what differs between the families.
 type mechanics interface {
 	try(*candidate) trial
 	// carrying returns the same job under another weight, in N.
 	carrying(weight float64) mechanics
+	// idling returns the same job seen without its outside load, or nil when it has none.
+	idling() mechanics
 	// figures returns a rated trial's figures, besides life and static safety.
 	figures(trial) map[string]float64
 	// loads says in a few words what the part carries.
@@ -104,35 +124,14 @@ func rank(words []string, a, b string) int {
 	return cmp.Or(cmp.Compare(uint(slices.Index(words, a)), uint(slices.Index(words, b))), cmp.Compare(a, b))
 }
 
-// offer returns the parts that a filter allows, the preferred first. A series
-// that the rules do not list is offered only by name, or when it is current and
-// no listed one has what was asked for.
-func (p preference) offer(all []candidate, f filter) []*candidate {
-	var listed, others []*candidate
-	for i := range all {
-		switch c := &all[i]; {
-		case !f.allows(c):
-		case f.series != "" || len(p.series) == 0 || slices.Contains(p.series, c.series):
-			listed = append(listed, c)
-		case !c.part.Older:
-			others = append(others, c)
-		}
-	}
-	if len(listed) == 0 {
-		listed = others
-	}
-	slices.SortStableFunc(listed, p.compare)
-	return listed
-}
-
 // firstPassing returns the first of the offered parts that is wanted and
-// passes, or the zero trial.
+// holds, or the zero trial.
 func firstPassing(m mechanics, offered []*candidate, wanted func(*candidate) bool) trial {
 	for _, c := range offered {
 		if wanted != nil && !wanted(c) {
 			continue
 		}
-		if t := m.try(c); t.passes() {
+		if t := m.try(c); t.holds() {
 			return t
 		}
 	}
@@ -144,23 +143,9 @@ func firstPassing(m mechanics, offered []*candidate, wanted func(*candidate) boo
 func strongest(m mechanics, offered []*candidate) trial {
 	best := m.try(offered[0])
 	for _, c := range offered[1:] {
-		if t := m.try(c); t.checks.Governing().Margin() > best.checks.Governing().Margin() {
+		if t := m.try(c); t.margin() > best.margin() {
 			best = t
 		}
 	}
 	return best
-}
-
-// neighbours returns the next sizes down and up in a part's line, or nil.
-func neighbours(all []candidate, of *candidate) (below, above *candidate) {
-	for i := range all {
-		switch c := &all[i]; {
-		case !c.sameLine(of):
-		case c.size < of.size && (below == nil || c.size > below.size):
-			below = c
-		case c.size > of.size && (above == nil || c.size < above.size):
-			above = c
-		}
-	}
-	return below, above
 }

@@ -26,6 +26,7 @@ type example struct {
 	also        []string // all the alternatives, in order
 	warns       string   // warning codes; one that starts with "-" must be absent
 	says        []string // in the body, the assumptions or the working
+	omits       []string // in none of them
 }
 
 func runExamples(t *testing.T, f flow.Flow, examples []example) {
@@ -58,6 +59,11 @@ func runExamples(t *testing.T, f flow.Flow, examples []example) {
 			for _, phrase := range e.says {
 				if !strings.Contains(text, phrase) {
 					t.Errorf("does not say %q", phrase)
+				}
+			}
+			for _, phrase := range e.omits {
+				if strings.Contains(text, phrase) {
+					t.Errorf("says %q", phrase)
 				}
 			}
 			if t.Failed() {

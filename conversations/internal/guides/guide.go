@@ -32,14 +32,6 @@ func styleOf(flanged bool) string {
 	return "square"
 }
 
-func carriages(c *catalog.Catalog) []candidate {
-	all := make([]candidate, len(c.Guides()))
-	for i, g := range c.Guides() {
-		all[i], _ = carriageOf(g.Part)
-	}
-	return all
-}
-
 // answerGuide returns the sizing, or nil when there was none.
 func answerGuide(j *flow.Job) (*sizing, error) { return sizeGuide(j, false) }
 
@@ -66,7 +58,7 @@ func sizeGuide(j *flow.Job, estimateRail bool) (*sizing, error) {
 	g := s.outcome.part.Guide()
 	if g == nil {
 		m.warnOfPart(s.outcome, 0)
-		s.ignore(orderSlots...)
+		s.Ignore(orderSlots...)
 		return s, nil
 	}
 	m.warnOfPart(s.outcome, g.Width)
@@ -74,7 +66,7 @@ func sizeGuide(j *flow.Job, estimateRail bool) (*sizing, error) {
 		s.assumeStyle(s.outcome)
 		s.addRail(g, estimateRail)
 	} else {
-		s.ignore(orderSlots...)
+		s.Ignore(orderSlots...)
 	}
 	if s.Detail {
 		s.Pictures = append(s.Pictures, outline(g))
@@ -88,7 +80,7 @@ func (s *sizing) assumeStyle(t trial) {
 		return
 	}
 	for _, c := range s.offered {
-		if c.series == t.series && c.size == t.size && c.body == t.body && c.style != t.style && s.mechanics.try(c).passes() {
+		if c.series == t.series && c.size == t.size && c.body == t.body && c.style != t.style && s.mechanics.try(c).holds() {
 			s.assume("assume."+t.style, "other", c.code())
 		}
 	}
@@ -139,7 +131,7 @@ func SizeGuide(j *flow.Job, with slot.Values) (*flow.Job, Set) {
 	if p := j.Catalog.Part(outer.Given.Text(slot.Part)); p.Guide() == nil {
 		delete(outer.Given, slot.Part)
 	}
-	if !hasSeries(carriages(j.Catalog), outer.Given.Text(slot.Series)) {
+	if !carriages(j.Catalog).hasSeries(outer.Given.Text(slot.Series)) {
 		delete(outer.Given, slot.Series)
 	}
 	return capture(outer, Guide, nil, func(sub *flow.Job) (Set, error) {

@@ -2,6 +2,7 @@ package guides
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
@@ -21,7 +22,7 @@ func TestChoosingAGuide(t *testing.T) {
 		{name: "the current catalogue's example", given: selection, part: "OBR-A 25 E", verdict: "passes",
 			figures: figures{"life_h": 17326, "life_km": 9356, "static_safety": 11.82, "max_load_n": 2451.66},
 			also:    []string{"OBR-A 20 LE", "OBR-B 30 E"}, warns: "-stiffness_decides",
-			says: []string{"OBR-A 20 E   life 5,218 h", "Governing check: static safety, at 1.97×", "(square: OBR-A 25 S)", "× 50 = 9,356 km"}},
+			says: []string{"OBR-A 20 E   life 5,218 h", "Least margin (1.97×): static safety", "(square: OBR-A 25 S)", "× 50 = 9,356 km"}},
 		{name: "the older catalogue's example", given: selection + "series=MSA", part: "MSA 25 E",
 			figures: figures{"life_h": 20703}, also: []string{"OBR-A 25 E", "MSA 20 LE"}, warns: "msa25e_dynamic"},
 		{name: "square", given: selection + "carriage=square", part: "OBR-A 25 S"},
@@ -119,6 +120,51 @@ func TestConditionsOfAGuide(t *testing.T) {
 		{name: "a speed that is never reached", given: checked + "speed_m_min=120 accel_m_s2=1", warns: "speed_not_reached"},
 		{name: "a force that lifts the weight", given: selection + "part=OBR-A20E force_z_n=5000", verdict: "passes", warns: "force_relieves"},
 	})
+}
+
+// By hand, OBR-A 15 E lasts 5,000 km under 1,298.25 N a carriage, so the net
+// load on the table may be 5,193 N either way.
+func TestAnAxisAlsoWorksWithoutARelievingForce(t *testing.T) {
+	const small = "part=OBR-A15E life_km=5000 "
+	runExamples(t, Guide, []example{
+		{name: "the most load", given: small + "goal=max_load force_z_n=3000", figures: figures{"permitted_load_n": 5193, "max_load_n": 1298.25}, warns: "force_relieves"},
+		{name: "and the least: 9,000 − 5,193", given: small + "goal=max_load force_z_n=9000", figures: figures{"permitted_load_n": 5193}, says: []string{"less than 3,807 N"}},
+		{name: "a load under the least", given: small + "goal=max_load force_z_n=9000 load_n=1000", verdict: "fails"},
+		{name: "no weight suits both", given: small + "goal=max_load force_z_n=11000", verdict: "fails"},
+		{name: "a force that presses: 5,193 − 3,000", given: small + "goal=max_load force_z_n=-3000", figures: figures{"permitted_load_n": 2193}, warns: "-force_relieves"},
+		{name: "a lighter load as a remedy", given: small + "load_n=20000 force_z_n=3000", verdict: "fails", says: []string{"up to 5,193 N"}},
+		{name: "a heavier load is no remedy", given: small + "load_n=1000 force_z_n=9000", verdict: "fails", omits: []string{"a load of up to"}},
+		{name: "the force cancels the weight", given: small + "load_n=3000 force_z_n=3000", verdict: "passes", figures: figures{"max_load_n": 750}, warns: "force_relieves"},
+		{name: "a choice", given: selection + "force_z_n=9000", part: "OBR-A 25 E", also: []string{"OBR-A 20 LE", "OBR-B 30 E"},
+			figures: figures{"max_load_n": 201.66}, warns: "-stiffness_decides", says: []string{"with a life of 17,326 h", "without the outside load"}},
+		{name: "nothing fits when idle", given: "load_n=900000 force_z_n=890000 life_km=5000", status: reply.NoFit, says: []string{"static safety"}},
+	})
+}
+
+func TestCyclesThatOutrunThePeakSpeedChooseTheLoadFactor(t *testing.T) {
+	// 2 × 0.5 m × 100 a minute is 100 m/min, for which §3.7 gives up to 2.
+	j := flowtest.Run(t, Guide, "load_n=3000 stroke_mm=500 life_h=8000 speed_m_min=10 cycles_per_min=100")
+	if j.Number(slot.Fw) != 2 || !slices.Contains(j.Assumptions, "fw from the mean speed of 100 m/min") {
+		t.Errorf("fw %v\n%s", j.Number(slot.Fw), textOf(j))
+	}
+}
+
+func TestPartsThatOverlapGetNoOrderCode(t *testing.T) {
+	for _, c := range []struct {
+		flow  flow.Flow
+		given string
+	}{
+		{Guide, selection + "carriage_spacing_mm=20"},
+		{Guide, selection + "carriage_spacing_mm=90 seal=KK"}, // 84 mm, and 7 of seals
+		{Guide, selection + "carriage_spacing_mm=300 rail_spacing_mm=50"},
+		{bushingFlow, onShafts + "carriage_spacing_mm=20"},
+	} {
+		j := flowtest.Run(t, c.flow, c.given)
+		coded := slices.ContainsFunc(j.Result.Items, func(item reply.Item) bool { return item.OrderCode != "" })
+		if j.Result.Part == "" || j.Result.Figures["life_km"] == 0 || len(j.Obstacles) != 1 || j.Result.OrderCode != "" || coded {
+			t.Errorf("%s: %+v", c.given, j.Result)
+		}
+	}
 }
 
 func TestWhenNoGuideFits(t *testing.T) {

@@ -24,6 +24,9 @@ type kind struct {
 
 // answerKinds sizes the same job as a profile rail, a round shaft and Dual Vee.
 func answerKinds(j *flow.Job) error {
+	if err := j.CheckSpan(); err != nil {
+		return err
+	}
 	w := newWriter(j)
 	guideJob, guide := capture(j, Guide, nil, answerGuide)
 	if guide == nil || !guide.outcome.found() {
@@ -35,9 +38,7 @@ func answerKinds(j *flow.Job) error {
 	slices.SortStableFunc(kinds, func(a, b kind) int { return rank(order.List, string(a.topic), string(b.topic)) })
 	best := slices.IndexFunc(kinds, func(k kind) bool { return k.passes })
 	if best < 0 {
-		w.Summary = w.text("none")
-		w.Conclude("", false, w.Summary)
-		w.Status = reply.NoFit
+		w.FitNothing(w.text("none"))
 	} else {
 		k := kinds[best]
 		w.Summary = w.text("best", "kind", w.text("name."+string(k.topic)), "part", k.trial.code(), "life", w.lifeBothWays(k.trial.lifeKm))
@@ -96,17 +97,19 @@ func (w *writer) wheelKind(r rig) kind {
 }
 
 // wheelLoads returns the highest axial and radial loads of any wheel in any
-// phase. A wheel only pushes on its track, so one side takes a pair's whole
-// lateral load.
+// phase and state. A wheel only pushes on its track, so one side takes a pair's
+// whole lateral load.
 func (r rig) wheelLoads(weight float64, pairs int) (engine.VeeLoads, error) {
 	r.payload.Weight, r.table.PerRail = weight, pairs
 	var worst engine.VeeLoads
 	if r = r.solve(); r.err != nil {
 		return worst, r.err
 	}
-	for _, phase := range r.loading.Phases {
-		for _, load := range phase.Loads {
-			worst.Axial, worst.Radial = max(worst.Axial, math.Abs(load.Radial)), max(worst.Radial, 2*math.Abs(load.Lateral))
+	for _, state := range r.states() {
+		for _, phase := range state.Phases {
+			for _, load := range phase.Loads {
+				worst.Axial, worst.Radial = max(worst.Axial, math.Abs(load.Radial)), max(worst.Radial, 2*math.Abs(load.Lateral))
+			}
 		}
 	}
 	return worst, nil
@@ -147,7 +150,7 @@ func (w *writer) takeOver(k kind, name string, best bool) {
 		return !best && slices.Contains([]string{"environment", "stiffness_decides", "shaft_sag"}, warning.Code)
 	})
 	if !best {
-		sub.Checks, sub.Pictures = nil, nil
+		sub.Checks, sub.Pictures, sub.Obstacles = nil, nil, nil
 	}
 	if w.Detail {
 		w.Section(name + ": " + k.trial.code())

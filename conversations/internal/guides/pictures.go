@@ -18,15 +18,16 @@ func (m *rolling) drawTable(t trial) {
 		other.table.CarriageSpacing = cmp.Or(m.table.CarriageSpacing, m.table.RailSpacing, anySpacing)
 		other.table.RailSpacing = cmp.Or(m.table.RailSpacing, other.table.CarriageSpacing)
 	})
+	highest, _ := m.highestLoad(t)
 	table := picture.TableLoads{
 		Title: m.text("picture.table", "part", m.name(t.candidate)),
-		Alt:   m.text("picture.table.alt", "count", len(m.loading.Carriages), "load", m.force(t.rolling.Peak.Load)),
+		Alt:   m.text("picture.table.alt", "count", len(m.loading.Carriages), "load", m.force(highest)),
 		MassX: m.Number(slot.X), MassY: m.Number(slot.Y),
 	}
 	for i, at := range drawn.loading.Carriages {
 		peak, _ := m.loading.CarriageLoads(i, t.rating)
 		table.Carriages = append(table.Carriages, picture.CarriageLoad{
-			X: at.X / mm, Y: at.Y / mm, Label: m.force(peak), Worst: m.force(peak) == m.force(t.rolling.Peak.Load),
+			X: at.X / mm, Y: at.Y / mm, Label: m.force(peak), Worst: alike(peak, highest),
 		})
 	}
 	// When every carriage carries the same, none stands out.
@@ -52,7 +53,7 @@ func (s *sizing) chartLife(t trial) {
 		XLabel: s.text("picture.load_axis", "unit", s.Unit(slot.Force).Symbol), YLabel: s.text("picture.life_axis", "unit", lifeUnit),
 		Job: picture.Point{X: s.inForceUnit(weight), Y: s.duty.km * perKm}, JobLabel: s.text("picture.job"),
 	}
-	below, above := neighbours(s.all, t.candidate)
+	below, above := s.all.neighbours(t.candidate)
 	for _, c := range []*candidate{below, t.candidate, above} {
 		if c == nil {
 			continue

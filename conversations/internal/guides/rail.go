@@ -45,6 +45,9 @@ func (s *sizing) addRail(g *catalog.Guide, estimate bool) {
 	if s.refuseOptions(order) {
 		return
 	}
+	if len(s.Obstacles) == 0 {
+		s.warnOfOverlap(g.Code, carriage) // seals and a lubricator make it longer
+	}
 	stroke, margin := s.Number(slot.Stroke), s.Policy("rail_margin_mm")
 	if !complete {
 		if s.Has(slot.Stroke) {
@@ -117,6 +120,9 @@ func (s *sizing) placeOrder(g *catalog.Guide, order catalog.Order) {
 			least, _ := r.Min.Get()
 			s.Warn("rail_short", s.text("warn.rail_short", "given", s.length(order.Length), "least", s.length(least)))
 		}
+		return
+	}
+	if len(s.Obstacles) > 0 {
 		return
 	}
 	s.Result.OrderCode = order.Code()

@@ -11,12 +11,12 @@ import (
 
 // newSizing reads which parts the user means. Describe turns a catalogue part
 // into a candidate, and reports whether it is of this family.
-func newSizing(j *flow.Job, all []candidate, p preference, describe func(*catalog.Part) (candidate, bool)) (*sizing, error) {
+func newSizing(j *flow.Job, all family, p preference, describe func(*catalog.Part) (candidate, bool)) (*sizing, error) {
 	s := &sizing{writer: newWriter(j), all: all, preference: p, filter: filter{
 		series: j.Text(slot.Series), style: j.Text(slot.Carriage), body: j.Text(slot.CarriageLength), size: j.Number(slot.Size),
 	}}
-	if s.filter.series != "" && !hasSeries(s.all, s.filter.series) {
-		s.ignore(slot.Series)
+	if s.filter.series != "" && !s.all.hasSeries(s.filter.series) {
+		s.Ignore(slot.Series)
 		s.filter.series = ""
 	}
 	if err := s.takePart(describe); err != nil {
@@ -49,17 +49,13 @@ func (s *sizing) takePart(describe func(*catalog.Part) (candidate, bool)) error 
 		s.named = &c
 	case runsOn[part.Family] == s.Topic:
 		s.filter.size = part.Size
-		if hasSeries(s.all, part.Series) {
+		if s.all.hasSeries(part.Series) {
 			s.filter.series = part.Series
 		}
 	default:
 		s.Warn("other_family", s.text("other_family", "part", part.Code))
 	}
 	return nil
-}
-
-func hasSeries(all []candidate, series string) bool {
-	return slices.ContainsFunc(all, func(c candidate) bool { return c.series == series })
 }
 
 // takeRatings lets the user's own ratings stand for a part, or replace a named one's.
@@ -85,7 +81,7 @@ func (s *sizing) takeRatings() {
 // its own series if that is current, in its own style.
 func (s *sizing) checkInstead() {
 	if !s.filter.allows(s.named) {
-		s.ignore(filterSlots...)
+		s.Ignore(filterSlots...)
 	}
 	s.filter = filter{}
 	if s.named.part == nil {

@@ -4,10 +4,8 @@ import (
 	"errors"
 	"math"
 
-	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/engine"
 	"github.com/eixo-bot/eixo/internal/slot"
-	"github.com/eixo-bot/eixo/rules"
 )
 
 // rolling is the mechanics of carriages and bushings: balls that recirculate
@@ -32,7 +30,7 @@ func newRolling(w *writer, series string) (*rolling, error) {
 	m := &rolling{writer: w, rig: r, openShare: w.Policy("open_bushing_share")}
 	ofSeries := []any{string(slot.Series), series}
 	m.factors = engine.Factors{
-		Load:        w.SpeedFactor(slot.Fw, "fw", ofSeries...),
+		Load:        w.SpeedFactor(slot.Fw, "fw", w.Number(slot.Speed), ofSeries...),
 		Contact:     w.Factor(slot.Fc, "fc", ofSeries...),
 		Hardness:    w.Factor(slot.Fh, "fh", ofSeries...),
 		Temperature: w.Factor(slot.Ft, "ft", ofSeries...),
@@ -45,34 +43,37 @@ func newRolling(w *writer, series string) (*rolling, error) {
 	return m, w.Err()
 }
 
-// peek asks a table what it would give if one slot were different, without
-// tying the answer to it. It returns 0 where the table fails or refuses.
-func peek(j *flow.Job, table string, name slot.Name, value any) float64 {
-	in := rules.Inputs{"topic": string(j.Topic)}
-	for name, v := range j.Values {
-		in[string(name)] = v.Any()
-	}
-	in[string(name)] = value
-	d, err := j.Rules.Decide(table, in)
-	if err != nil || d.Refused {
-		return 0
-	}
-	return d.Number
-}
-
 // temperatureFactor returns a series' ft, or 0 when the rules refuse it at this temperature.
 func (m *rolling) temperatureFactor(series string) float64 {
 	ft, known := m.ftBySeries[series]
 	if !known {
 		if ft = m.factors.Temperature; !m.Given.Has(slot.Ft) {
-			ft = peek(m.Job, "ft", slot.Series, series)
+			ft = m.Peek("ft", string(slot.Series), series)
 		}
 		m.ftBySeries[series] = ft
 	}
 	return ft
 }
 
-func (m *rolling) try(c *candidate) (t trial) {
+func (m *rolling) try(c *candidate) trial {
+	t := m.rate(c, m.loading)
+	if m.other != nil && t.err == nil {
+		other := m.rate(c, m.other)
+		if other.err != nil && !errors.Is(other.err, engine.ErrUnloaded) {
+			return other
+		}
+		t.other = other.checks
+	}
+	if c.longestShaft > 0 && t.err == nil {
+		// Length is no margin to report, so it is a check only when it fails.
+		if length := (engine.Check{Name: engine.CheckLength, Capacity: c.longestShaft, Demand: m.shaftLength(c)}); length.Demand > length.Capacity {
+			t.checks = append(t.checks, length)
+		}
+	}
+	return t
+}
+
+func (m *rolling) rate(c *candidate, loading *engine.Loading) (t trial) {
 	t.candidate, t.factors, t.err = c, m.factors, m.err
 	if t.factors.Temperature = m.temperatureFactor(c.series); t.factors.Temperature == 0 {
 		t.err = errTemperature
@@ -88,7 +89,7 @@ func (m *rolling) try(c *candidate) (t trial) {
 		// Life can still be given, as long as no moment needs the static rating.
 		rating.Static, rating.Moment = rating.Dynamic, engine.Vector{}
 	}
-	if t.rolling, t.err = m.loading.Rate(rating, t.factors); t.err != nil {
+	if t.rolling, t.err = loading.Rate(rating, t.factors); t.err != nil {
 		return t
 	}
 	t.lifeKm = t.rolling.Life / km
@@ -110,6 +111,13 @@ func (m *rolling) changed(change func(*rolling)) *rolling {
 
 func (m *rolling) carrying(weight float64) mechanics {
 	return m.changed(func(other *rolling) { other.payload.Weight = weight })
+}
+
+func (m *rolling) idling() mechanics {
+	if m.other == nil {
+		return nil
+	}
+	return m.changed(func(other *rolling) { other.idle = true })
 }
 
 func (m *rolling) figures(t trial) map[string]float64 {
@@ -141,16 +149,32 @@ func momentsOn(carriage engine.Vector, r engine.Rating) []carriageMoment {
 	return moments
 }
 
-func (m *rolling) loads(t trial) string {
-	peak, mean := m.force(t.rolling.Peak.Load), m.force(t.rolling.Mean.Load)
-	text := m.text("loads.even", "peak", peak)
+// highestLoad is that of the most loaded carriage, and whether all carry it all the time.
+// An open bushing that is pulled may govern with less.
+func (m *rolling) highestLoad(t trial) (most float64, even bool) {
+	lowest := math.Inf(1)
 	for i := range m.loading.Carriages {
-		if _, own := m.loading.CarriageLoads(i, t.rating); m.force(own) != peak {
-			text = m.text("loads", "peak", peak)
-		}
+		peak, mean := m.loading.CarriageLoads(i, t.rating)
+		most, lowest = max(most, peak), min(lowest, mean)
 	}
-	if mean != peak {
-		text += ", " + m.text("loads.mean", "mean", mean)
+	return most, alike(lowest, most)
+}
+
+// alike reports whether two loads differ by less than an answer shows.
+func alike(a, b float64) bool { return math.Abs(a-b) <= 1e-4*max(a, b) }
+
+func (m *rolling) loads(t trial) string {
+	highest, even := m.highestLoad(t)
+	key, peak, mean := "loads", t.rolling.Peak.Load, t.rolling.Mean.Load
+	switch {
+	case even:
+		key = "loads.even"
+	case !alike(peak, highest):
+		key = "loads.pulled"
+	}
+	text := m.text(key, "peak", m.force(highest), "pulled", m.force(peak))
+	if !alike(mean, peak) {
+		text += ", " + m.text("loads.mean", "mean", m.force(mean))
 	}
 	for _, moment := range m.moments(t) {
 		text += " · " + m.text("loads.moment", "moment", m.text("moment."+moment.name), "load", m.moment(moment.load), "rating", m.moment(moment.rating))

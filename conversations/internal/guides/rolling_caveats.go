@@ -1,6 +1,7 @@
 package guides
 
 import (
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/engine"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
@@ -14,9 +15,6 @@ func (m *rolling) stateAssumptions() {
 		m.assume("assume.centred_along")
 	case !m.Has(slot.Y):
 		m.assume("assume.centred_across")
-	}
-	if m.payload.Force != (engine.Vector{}) || m.payload.Moment != (engine.Vector{}) {
-		m.assume("assume.steady_force")
 	}
 	if m.payload.Force != (engine.Vector{}) && !m.Has(slot.ForceAtX, slot.ForceAtY) {
 		m.assume("assume.force_centred")
@@ -63,13 +61,12 @@ func (m *rolling) warnOfJob() {
 	if !m.Has(slot.ForceX, slot.ForceY, slot.ForceZ) {
 		idle = append(idle, slot.ForceAtX, slot.ForceAtY, slot.ForceAtZ)
 	}
-	m.ignore(idle...)
+	m.Ignore(idle...)
 	m.warnOfPace()
 }
 
 // warnOfPace flags a speed or a cycle rate that the other values do not allow.
 func (w *writer) warnOfPace() {
-	const typedRounding = 1.02
 	profile, err := readMotion(w.Values).Profile()
 	if err != nil || !w.Has(slot.Stroke) {
 		return
@@ -77,27 +74,25 @@ func (w *writer) warnOfPace() {
 	if profile.Triangular && w.Has(slot.Speed) {
 		w.Warn("speed_not_reached", w.text("warn.triangular", "peak", w.Quantity(slot.Velocity, profile.Peak*minute)))
 	}
-	if profile.Duration*w.Number(slot.Cycles) > minute*typedRounding {
-		w.Warn("cycles_not_reached", w.text("warn.cycles", "cycles", roundDown(minute/profile.Duration)))
+	if profile.Duration*w.Number(slot.Cycles) > minute*flow.TypedRounding {
+		w.Warn("cycles_not_reached", w.text("warn.cycles", "cycles", flow.RoundDown(minute/profile.Duration, 3)))
 	}
 }
 
 // warnOfPart flags what is wrong with this part in this job, though its checks may pass.
 func (m *rolling) warnOfPart(t trial, width float64) {
-	if least := float64(m.table.PerRail-1) * t.length; m.Has(slot.CarriageSpacing) && m.Number(slot.CarriageSpacing) < least {
-		m.Warn("carriages_overlap", m.text("warn.overlap", "part", t.code(), "least", m.length(least)))
-	}
+	m.warnOfOverlap(t.code(), t.length)
 	if m.table.Rails > 1 && m.Has(slot.RailSpacing) && m.Number(slot.RailSpacing) < width {
-		m.Warn("rails_overlap", m.text("warn.rails_overlap", "part", t.code(), "least", m.length(width)))
+		m.Obstruct("rails_overlap", m.text("warn.rails_overlap", "part", t.code(), "least", m.length(width)))
 	}
 	if t.rolling.Mean.Share < 1 || t.rolling.Peak.Share < 1 {
 		m.Warn("open_pulled", m.text("warn.open_pulled", "share", m.openShare))
 	}
-	if !t.passes() || !m.Has(slot.ForceX, slot.ForceY, slot.ForceZ, slot.Roll, slot.Pitch, slot.Yaw) || m.Has(slot.Goal) {
-		return
-	}
-	idling := m.changed(func(other *rolling) { other.payload.Force, other.payload.Moment = engine.Vector{}, engine.Vector{} })
-	if without := idling.try(t.candidate); without.err == nil && !without.passes() {
-		m.Warn("force_relieves", m.text("warn.force_relieves", "why", m.failures(without)))
+}
+
+// warnOfOverlap flags parts of this length, in mm, that would run into each other.
+func (w *writer) warnOfOverlap(part string, length float64) {
+	if least := (w.Number(slot.PerRail) - 1) * length; w.Has(slot.CarriageSpacing) && w.Number(slot.CarriageSpacing) < least {
+		w.Obstruct("carriages_overlap", w.text("warn.overlap", "part", part, "least", w.length(least)))
 	}
 }

@@ -24,12 +24,12 @@ func (m *rolling) moreCarriages(c *candidate) string {
 	for n := m.table.PerRail + 1; n <= int(most.Max); n++ {
 		other := m.changed(func(other *rolling) {
 			other.table.PerRail = n
-			other.factors.Contact = min(m.factors.Contact, peek(m.Job, "fc", slot.PerRail, float64(n)))
+			other.factors.Contact = min(m.factors.Contact, m.Peek("fc", string(slot.PerRail), float64(n)))
 			if m.table.PerRail == 1 || m.table.CarriageSpacing < float64(n-1)*c.length*mm {
 				other.table.CarriageSpacing = m.roomFor(float64(n-1), c.length) * mm
 			}
 		})
-		if !other.try(c).passes() {
+		if !other.try(c).holds() {
 			continue
 		}
 		change := m.phrase(slot.PerRail, float64(n))
@@ -47,7 +47,7 @@ func (m *rolling) secondRail(c *candidate) string {
 	}
 	other := m.changed(func(other *rolling) { other.table.Rails, other.table.RailSpacing = 2, m.roomFor(1, c.length)*mm })
 	switch {
-	case !other.try(c).passes():
+	case !other.try(c).holds():
 		return ""
 	case other.needs(engine.ErrRailSpacing):
 		return m.phrase(slot.Rails, 2) + ", " + m.phrase(slot.RailSpacing, other.table.RailSpacing/mm)
@@ -73,7 +73,7 @@ func (m *rolling) widerSpacings(c *candidate) string {
 				stretch(slot.RailSpacing, &other.table.RailSpacing)
 			}
 		})
-		if other.try(c).passes() {
+		if other.try(c).holds() {
 			return m.say.List(wider)
 		}
 	}

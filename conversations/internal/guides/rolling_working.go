@@ -30,14 +30,6 @@ func (w *writer) tabulate(header []string, rows [][]string) {
 	w.Working = append(w.Working, reply.Block{Kind: reply.Table, Header: header, Rows: rows})
 }
 
-func (w *writer) phaseName(p engine.Phase) string {
-	way := "phase.out"
-	if p.Direction < 0 {
-		way = "phase.back"
-	}
-	return w.text(way, "stage", w.text("stage."+string(p.Stage)))
-}
-
 func (m *rolling) explainMotion() {
 	if len(m.profile.Phases) == 0 {
 		return
@@ -46,7 +38,7 @@ func (m *rolling) explainMotion() {
 	var rows [][]string
 	for _, p := range m.profile.Phases {
 		share := 100 * p.Distance / (2 * readMotion(m.Values).Stroke)
-		row := []string{m.phaseName(p), m.Quantity(slot.Acceleration, p.Accel), m.Quantity(slot.Percent, share)}
+		row := []string{m.PhaseName(p), m.Quantity(slot.Acceleration, p.Accel), m.Quantity(slot.Percent, share)}
 		if m.Has(slot.Stroke) {
 			row[2] = m.length(p.Distance / mm)
 		}
@@ -74,7 +66,7 @@ func (m *rolling) explainLoads(t trial) {
 		return
 	}
 	if len(m.loading.Phases) > 1 {
-		m.Step(m.text("step.peak_phase"), m.phaseName(p.Phase))
+		m.Step(m.text("step.peak_phase"), m.PhaseName(p.Phase))
 	}
 	m.step("force", "x", m.force(p.Force.X), "y", m.force(p.Force.Y), "z", m.force(p.Force.Z))
 	m.step("moment", "x", m.moment(p.Moment.X), "y", m.moment(p.Moment.Y), "z", m.moment(p.Moment.Z))
@@ -125,7 +117,7 @@ func (m *rolling) tabulateCarriages(t trial) {
 		header = append(header, m.text("column.radial"), m.text("column.lateral"), "P")
 	} else {
 		for _, p := range phases {
-			header = append(header, m.phaseName(p.Phase))
+			header = append(header, m.PhaseName(p.Phase))
 		}
 		header = append(header, "Pm")
 	}

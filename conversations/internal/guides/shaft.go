@@ -26,35 +26,67 @@ func (s *sizing) bendOf(r rig, diameter, span float64) (b bend, err error) {
 		s.Assume(slot.Mounting, slot.Value{Text: s.Decide("shaft_ends").Text})
 	}
 	b = bend{
-		Shaft: engine.Shaft{Diameter: diameter * mm, Span: span * mm, Ends: engine.ShaftEnds(s.Text(slot.Mounting)), Climb: r.payload.Climb},
-		load:  r.loading.ShaftLoad(), allowed: s.Policy("shaft_sag_mm", string(slot.Span), span) * mm,
+		Shaft:   engine.Shaft{Diameter: diameter * mm, Span: span * mm, Ends: engine.ShaftEnds(s.Text(slot.Mounting)), Climb: r.payload.Climb},
+		allowed: s.Policy("shaft_sag_mm", string(slot.Span), span) * mm,
+	}
+	for _, state := range r.states() {
+		b.load = max(b.load, state.ShaftLoad())
 	}
 	b.Sag, err = b.Shaft.Sag(b.load)
 	return b, cmp.Or(s.Err(), err)
 }
 
+// longestShaft is the longest that is sold in a diameter, in mm, or 0 when that is not known.
+func longestShaft(c *catalog.Catalog, diameter float64) float64 {
+	shaft := c.Sized(catalog.FamilyShaft, diameter).Shaft()
+	if shaft == nil {
+		return 0
+	}
+	longest, _ := shaft.MaxLength.Get()
+	return longest
+}
+
+// travelOf is the length, in mm, that the stroke and the bushings take.
+func (w *writer) travelOf(c *candidate) float64 {
+	return w.Number(slot.Stroke) + w.closestSpacing(c.length) + c.length
+}
+
+// shaftLength is the least length, in mm, that must come in one piece. A
+// supported rail has none, unless the user stated a span.
+func (w *writer) shaftLength(c *candidate) float64 {
+	if c.open {
+		return w.Number(slot.Span)
+	}
+	return cmp.Or(w.Number(slot.Span), w.travelOf(c))
+}
+
 // addShaft names what a bushing runs on, and gives an unsupported shaft's sag.
 func (s *sizing) addShaft(t trial, r rig) error {
 	if t.part == nil {
-		s.ignore(slot.Span, slot.Mounting)
+		s.Ignore(slot.Span, slot.Mounting)
 		s.Warn("sag_unknown", s.text("warn.sag_outside"))
 		return nil
 	}
 	s.listShafts(t)
 	if t.open {
-		s.ignore(slot.Span, slot.Mounting)
+		s.Ignore(slot.Span, slot.Mounting)
+		s.warnOfShaftLength(t, s.travelOf(t.candidate))
 		return nil
 	}
 	if !s.Has(slot.Span, slot.Stroke) {
-		s.ignore(slot.Mounting)
+		s.Ignore(slot.Mounting)
 		s.Warn("sag_unknown", s.text("warn.sag_unknown"))
 		return nil
 	}
 	if !s.Has(slot.Span) {
 		needed := s.Number(slot.Stroke) + s.spacing(t.length) + t.length + s.Policy("rail_margin_mm")
 		s.Assume(slot.Span, slot.Value{Number: math.Ceil(needed)})
-	} else if least := s.Number(slot.Stroke) + s.closestSpacing(t.length) + t.length; s.Number(slot.Span) < least {
-		s.Warn("span_short", s.text("warn.span_short", "least", s.length(least)))
+	} else if least := s.travelOf(t.candidate); s.Number(slot.Span) < least {
+		b, err := s.bendOf(r, t.size, least)
+		if err != nil {
+			return err
+		}
+		s.Warn("span_short", s.text("warn.span_short", "least", s.length(least), "sag", s.sag(b.Total()), "allowed", s.sag(b.allowed)))
 	}
 	b, err := s.bendOf(r, t.size, s.Number(slot.Span))
 	if err != nil {
@@ -111,11 +143,11 @@ func (w *writer) listItems() {
 	w.Add(reply.Paragraph, w.text("items", "items", w.say.List(items)))
 }
 
-func (s *sizing) warnOfShaftLength(t trial, span float64) {
-	if shaft := s.Catalog.Sized(catalog.FamilyShaft, t.size).Shaft(); shaft != nil {
-		if longest, known := shaft.MaxLength.Get(); known && span > longest {
-			s.Warn("shaft_too_long", s.text("warn.shaft_long", "longest", s.length(longest)))
-		}
+// warnOfShaftLength flags a length that is too long though it failed no check:
+// an estimated span, or that of a supported rail.
+func (s *sizing) warnOfShaftLength(t trial, length float64) {
+	if t.passes() && t.longestShaft > 0 && length > t.longestShaft {
+		s.Obstruct("shaft_too_long", s.text("warn.shaft_long", "length", s.length(length), "longest", s.length(t.longestShaft)))
 	}
 }
 
@@ -186,19 +218,23 @@ func (s *sizing) findLongestSpan() error {
 	}
 	s.Result.Part, s.Result.Figures = c.code(), map[string]float64{"max_span_mm": b.Span / mm, "sag_mm": b.Total() / mm}
 	s.Summary = s.text("most_span", "diameter", diameter, "span", s.length(math.Floor(b.Span/mm)), "load", s.Show(slot.Load), "sag", s.sag(b.Total()))
-	s.Add(reply.Pass, s.Summary)
+	if least := s.travelOf(c); s.Has(slot.Stroke) && least > b.Span/mm {
+		s.Summary += " " + s.text("most_span.short", "least", s.length(least))
+		s.Conclude(c.code(), false, s.Summary)
+	} else {
+		s.Add(reply.Pass, s.Summary)
+	}
 	s.Warn("sag_only", s.text("warn.sag_only"))
-	s.warnOfShaftLength(trial{candidate: c}, b.Span/mm)
 	s.explainSag(b)
 	return nil
 }
 
-// longestBend halves the range of spans down to the longest whose sag the rules
+// longestBend halves the spans that are sold down to the longest whose sag the rules
 // allow. It returns the shortest span when even that sags too much.
 func (s *sizing) longestBend(r rig, diameter float64) (bend, error) {
 	const halvings = 30
 	spans, _ := slot.Lookup(slot.Span)
-	low, high := spans.Min, spans.Max
+	low, high := spans.Min, cmp.Or(longestShaft(s.Catalog, diameter), spans.Max)
 	for range halvings {
 		middle := math.Sqrt(low * high)
 		b, err := s.bendOf(r, diameter, middle)

@@ -14,11 +14,12 @@ import (
 type sizing struct {
 	*writer
 	mechanics  mechanics
-	all        []candidate // the whole family
+	all        family
 	preference preference
 	filter     filter
 	offered    []*candidate // what the filter leaves, the preferred first
 	named      *candidate   // the part to check, or nil to choose one
+	idle       bool         // the answer is about the table without its outside load
 	// outcome is the part that the answer is about: chosen, checked, or the
 	// strongest when nothing fits. It is zero when no part could be rated.
 	outcome trial
@@ -35,10 +36,14 @@ func (s *sizing) run(m mechanics) error {
 	if s.duty.nonstop {
 		s.assume("assume.nonstop", "speed", s.Show(slot.Speed))
 	}
-	switch {
-	case s.named == nil && len(s.offered) == 0:
+	if s.named == nil && len(s.offered) == 0 {
 		s.offerNothing()
 		return nil
+	}
+	if s.Text(slot.Goal) != goalLoad && s.cancelled(s.lead()) {
+		s.goIdle()
+	}
+	switch {
 	case s.Text(slot.Goal) == goalLoad:
 		return s.findMostLoad()
 	case s.named != nil:
@@ -73,11 +78,15 @@ func (s *sizing) choose() error {
 	if t.err != nil {
 		return s.cannotRate(t)
 	}
+	if t.passes() { // but only under its outside load
+		s.goIdle()
+		t = s.mechanics.try(t.candidate)
+	}
 	s.Summary = s.text("no_fit", "part", t.code(), "why", s.failures(t))
 	if asked := s.phrases(filterSlots...); s.filter != (filter{}) && len(asked) > 0 {
 		s.Summary = s.text("no_fit.narrowed", "asked", s.say.List(asked), "part", t.code(), "why", s.failures(t))
 	}
-	s.fitNothing(s.Summary)
+	s.FitNothing(s.Summary)
 	s.Result.Governs = t.checks.Governing().Name
 	s.suggest(t)
 	s.warnOfUnrated(t)
@@ -85,16 +94,11 @@ func (s *sizing) choose() error {
 	return nil
 }
 
-func (s *sizing) fitNothing(verdict string) {
-	s.Conclude("", false, verdict)
-	s.Status = reply.NoFit
-}
-
 // offerNothing answers a filter that no part meets, with the nearest that exist.
 func (s *sizing) offerNothing() {
 	asked := s.phrases(filterSlots...)
 	s.Summary = s.text("no_such_kind", "asked", s.say.List(asked))
-	s.fitNothing(s.Summary)
+	s.FitNothing(s.Summary)
 	anySize := s.filter
 	anySize.size = 0
 	var sizes []float64
@@ -109,7 +113,7 @@ func (s *sizing) offerNothing() {
 	if len(written) > 0 {
 		s.Add(reply.Paragraph, s.text("sizes", "sizes", s.say.List(written)))
 	}
-	s.addRemedies(s.widerSearch())
+	s.AddRemedies(s.widerSearch())
 }
 
 // cannotRate says in words why a part has no figures.
@@ -151,8 +155,9 @@ func (s *sizing) warnOfUnrated(chosen trial) {
 // complete closes an answer about a rated part with its caveats and its working.
 func (s *sizing) complete(t trial) {
 	s.outcome = t
-	s.cite(t.part)
-	if t.passes() && t.lifeKm > s.Policy("long_life_km") {
+	s.Cite(t.part)
+	s.describeOutsideLoad(t)
+	if t.passes() && !t.relieved() && t.lifeKm > s.Policy("long_life_km") {
 		s.Warn("stiffness_decides", s.text("warn.long_life"))
 	}
 	if !s.Detail {

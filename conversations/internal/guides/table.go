@@ -46,8 +46,18 @@ type rig struct {
 	table   engine.Table
 	payload engine.Payload
 	profile engine.Profile // no phases without an acceleration
-	loading *engine.Loading
-	err     error
+	// A table with an outside load has two states: under it, and idle. The
+	// answer is about loading, and other is nil when there is only one.
+	loading, other *engine.Loading
+	idle           bool // loading is the idle state
+	err            error
+}
+
+func (r rig) states() []*engine.Loading {
+	if r.other == nil {
+		return []*engine.Loading{r.loading}
+	}
+	return []*engine.Loading{r.loading, r.other}
 }
 
 func readRig(v slot.Values) rig {
@@ -105,6 +115,15 @@ func readMotion(v slot.Values) engine.Motion {
 
 func (r rig) solve() rig {
 	r.loading, r.err = r.table.Solve(r.payload, r.profile.Phases)
+	idle := r.payload
+	if idle.Force, idle.Moment = (engine.Vector{}), (engine.Vector{}); idle == r.payload {
+		return r
+	}
+	other, err := r.table.Solve(idle, r.profile.Phases)
+	r.other, r.err = other, errors.Join(r.err, err)
+	if r.idle {
+		r.loading, r.other = r.other, r.loading
+	}
 	return r
 }
 
@@ -141,7 +160,7 @@ func (w *writer) settleAttitude() error {
 	}
 	if w.Text(slot.Orientation) != "inclined" {
 		if w.Number(slot.Tilt) > 0 || w.Has(slot.TiltAxis) {
-			w.ignore(slot.Tilt, slot.TiltAxis)
+			w.Ignore(slot.Tilt, slot.TiltAxis)
 		}
 		return nil
 	}

@@ -44,11 +44,7 @@ func answerVee(j *flow.Job) error {
 }
 
 func sizeWheels(j *flow.Job, share func(weight float64, pairs int) (engine.VeeLoads, error)) (*sizing, error) {
-	all := make([]candidate, len(j.Catalog.Wheels()))
-	for i, w := range j.Catalog.Wheels() {
-		all[i], _ = wheelOf(w.Part)
-	}
-	s, err := newSizing(j, all, preference{}, wheelOf)
+	s, err := newSizing(j, veeWheels(j.Catalog), preference{}, wheelOf)
 	if err != nil {
 		return nil, err
 	}
@@ -97,6 +93,8 @@ func (m *wheels) carrying(weight float64) mechanics {
 	other.weight = weight
 	return &other
 }
+
+func (m *wheels) idling() mechanics { return nil }
 
 func (m *wheels) figures(t trial) map[string]float64 {
 	return map[string]float64{"axial_load_n": t.wheelLoads.Axial, "radial_load_n": t.wheelLoads.Radial, "load_factor": t.wheel.LoadFactor}

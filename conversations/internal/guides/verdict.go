@@ -14,19 +14,19 @@ func (s *sizing) conclude(t trial) {
 	name, life, needed := s.name(t.candidate), s.lifeBothWays(t.lifeKm), s.life(s.duty.km)
 	switch {
 	case !t.passes():
-		s.Summary = s.text("fails", "part", name, "why", s.failures(t))
-		s.Conclude(t.code(), false, s.Summary)
+		s.Reject(t.code(), name, s.failures(t))
 	case t.safety == 0:
 		// Life alone is no pass, so the result says neither yes nor no.
 		s.Result.Part, s.Summary = t.code(), s.text("half_checked", "part", name, "life", life, "needed", needed)
 		s.Add(reply.Caution, s.Summary)
 	default:
 		s.Summary = s.text("summary", "part", name, "life", life, "needed", needed)
-		s.Conclude(t.code(), true, s.text("passes", "part", name, "life", life, "needed", needed, "margin", s.times(t.lifeKm/s.duty.km)))
+		s.Conclude(t.code(), true, s.Lasts(name, life, needed, t.lifeKm/s.duty.km))
 	}
 	s.describe(t)
-	least := t.checks.Governing()
-	s.Add(reply.Paragraph, s.text("governs", "check", s.text("check."+least.Name), "margin", s.times(least.Margin())))
+	if least := t.checks.Governing(); t.passes() {
+		s.Add(reply.Paragraph, s.LeastMargin(s.text("check."+least.Name), least.Margin()))
+	}
 }
 
 // describe records a trial's figures, and says what the part carries.
@@ -59,6 +59,8 @@ func (w *writer) sides(t trial, c engine.Check) (has, needs string) {
 	switch c.Name {
 	case engine.CheckLife:
 		return w.life(c.Capacity), w.life(c.Demand)
+	case engine.CheckLength:
+		return w.length(c.Capacity), w.length(c.Demand)
 	case engine.CheckLoadFactor:
 		return w.say.Number(t.wheel.LoadFactor), w.say.Number(c.Capacity)
 	}
@@ -76,15 +78,20 @@ func (w *writer) failures(t trial) string {
 }
 
 // shortfall is why a trial does not pass, in a table cell.
-func (w *writer) shortfall(t trial) string {
+func (s *sizing) shortfall(t trial) string {
 	if errors.Is(t.err, engine.ErrNoRating) || errors.Is(t.err, engine.ErrNoMomentRating) {
-		return w.text("short.no_rating")
+		return s.text("short.no_rating")
 	} else if t.err != nil {
-		return w.text("short.conditions")
+		return s.text("short.conditions")
+	}
+	if t.passes() && s.idle {
+		return s.text("short.under_load")
+	} else if t.passes() {
+		return s.text("short.idle")
 	}
 	least := t.checks.Governing()
-	has, _ := w.sides(t, least)
-	return w.text("check."+least.Name) + " " + has
+	has, _ := s.sides(t, least)
+	return s.text("check."+least.Name) + " " + has
 }
 
 // compare sets other parts beside the one that the answer is about: the current
@@ -103,21 +110,19 @@ func (s *sizing) compare(main trial) {
 	for _, t := range s.alsoPassing(main) {
 		show(t, s.difference(main, t))
 	}
-	if below, _ := neighbours(s.all, main.candidate); below != nil && main.passes() {
+	if below, _ := s.all.neighbours(main.candidate); below != nil && main.passes() {
 		show(s.mechanics.try(below), s.text("note.size_down"))
 	}
-	if len(rows) > 0 {
-		s.Body = append(s.Body, reply.Block{Kind: reply.Table, Rows: rows})
-	}
+	s.AddTable(rows)
 }
 
 // row writes one other part, and records it as an alternative if it passes.
 func (s *sizing) row(main, t trial, note string) []string {
-	if !t.passes() {
+	if !t.holds() {
 		return []string{s.text("row.fails"), t.code(), s.shortfall(t), note}
 	}
 	s.Result.Alternatives = append(s.Result.Alternatives, reply.Alternative{Part: t.code(), Figures: s.figures(t), Note: note})
-	s.cite(t.part)
+	s.Cite(t.part)
 	label := "row.passes"
 	if main.passes() {
 		label = "row.also"
@@ -138,10 +143,12 @@ func (s *sizing) alsoPassing(main trial) []trial {
 			continue
 		}
 		// A part that already passes needs no larger one beside it in its own series.
-		if !main.passes() || first.series != main.series || first.size < main.size {
+		if !main.holds() || first.series != main.series || first.size < main.size {
 			trials = append(trials, first)
 		}
-		smaller := firstPassing(s.mechanics, s.offered, func(other *candidate) bool { return other.series == c.series && other.size < first.size })
+		// Those offered before the first have failed already.
+		rest := s.offered[slices.Index(s.offered, first.candidate):]
+		smaller := firstPassing(s.mechanics, rest, func(other *candidate) bool { return other.series == c.series && other.size < first.size })
 		if smaller.found() {
 			trials = append(trials, smaller)
 		}

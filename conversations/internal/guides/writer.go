@@ -2,9 +2,7 @@ package guides
 
 import (
 	"math"
-	"slices"
 
-	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/internal/slot"
 	"github.com/eixo-bot/eixo/internal/wording"
@@ -24,14 +22,14 @@ func newWriter(j *flow.Job) *writer {
 // text returns a message, in the family's own words if it has them: the key
 // "bushing.loads" wins over "loads".
 func (w *writer) text(key string, pairs ...any) string {
-	if own := string(w.Topic) + "." + key; w.say.Has(own) {
-		key = own
+	if w.say.Has(string(w.Topic) + "." + key) {
+		key = string(w.Topic) + "." + key
 	}
 	return w.say.T(key, pairs...)
 }
 
 func (w *writer) assume(key string, pairs ...any) {
-	w.Assumptions = append(w.Assumptions, w.text(key, pairs...))
+	w.Suppose(w.text(key, pairs...))
 }
 
 // phrases writes those of the slots that have a value.
@@ -43,24 +41,6 @@ func (w *writer) phrases(names ...slot.Name) []string {
 		}
 	}
 	return phrases
-}
-
-// ignore says that the slots, where given, have no bearing on this case.
-func (w *writer) ignore(names ...slot.Name) {
-	names = slices.DeleteFunc(slices.Clone(names), func(name slot.Name) bool { return !w.Given.Has(name) })
-	if len(names) > 0 {
-		w.Warn("ignored", w.text("warn.ignored", "values", w.say.List(w.phrases(names...))))
-	}
-}
-
-// cite shows the errata on which a part's figures rest.
-func (w *writer) cite(p *catalog.Part) {
-	if p == nil {
-		return
-	}
-	for _, note := range p.SizingNotes() {
-		w.Warn(note.Code, note.In(w.Lang))
-	}
 }
 
 func (w *writer) name(c *candidate) string {
@@ -102,14 +82,6 @@ func (w *writer) lifeBothWays(km float64) string {
 	return w.distance(km)
 }
 
-// times writes a margin. One that fails never rounds up to 1.
-func (w *writer) times(margin float64) string {
-	if margin < 1-1e-9 {
-		margin = min(margin, 0.999)
-	}
-	return w.say.Digits(margin, 3) + "×"
-}
-
 // short cuts a life or a safety between 1 and 10 to two decimals. With three,
 // "2,605 h" reads as thousands to someone used to the other decimal mark.
 func short(x float64) float64 {
@@ -117,13 +89,4 @@ func short(x float64) float64 {
 		return x
 	}
 	return math.Floor(x*100+1e-9) / 100
-}
-
-// roundDown keeps four significant digits of a limit, on its safe side.
-func roundDown(x float64) float64 {
-	if x <= 0 {
-		return 0
-	}
-	step := math.Pow(10, math.Floor(math.Log10(x))-3)
-	return math.Floor(x/step) * step
 }

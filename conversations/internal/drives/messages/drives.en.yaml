@@ -1,9 +1,5 @@
-fails: "{part} fails: {why}."
-governs: "Least margin ({margin}): {check}."
-ignored: "Not used in this answer: {values}."
 row.passes: "Also passes"
 row.fails: "Fails"
-remedy.title: "What would work (any one)"
 remedy.none: "No single change is enough. Review more than one value, or ask OBR."
 
 coupling.passes: "{part}: {check}, a margin of {margin}."

@@ -1,9 +1,5 @@
-fails: "{part} não atende: {why}."
-governs: "Menor margem ({margin}): {check}."
-ignored: "Não entrou nesta resposta: {values}."
 row.passes: "Também atende"
 row.fails: "Não atende"
-remedy.title: "O que resolve (basta um)"
 remedy.none: "Nenhuma mudança isolada resolve. Reveja mais de um valor, ou consulte a OBR."
 
 coupling.passes: "{part}: {check}, margem de {margin}."

@@ -34,12 +34,7 @@ work.holding: "Holding torque*"
 work.sources: "* Not in OBR's catalogue: this is the usual method of screw makers such as THK. The catalogue prints life with an exponent of 2 (§6), but its examples use 3, as here. The torques leave out the motor's inertia and the drag of seals, preload and bearings. The catalogue gives no ratings for the supports, which were not checked."
 
 phase: "Phase"
-phase.out: "out, {stage}"
-phase.back: "back, {stage}"
 phase.step: "step {n}"
-stage.accelerate: "accelerating"
-stage.cruise: "cruising"
-stage.brake: "braking"
 
 chart.job: "your job"
 chart.speed: "Permitted speed, {mounting} mounting"
