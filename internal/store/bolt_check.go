@@ -144,16 +144,20 @@ func (w pageWalk) read(first, count uint64) ([]byte, error) {
 
 func (w pageWalk) elements(id uint64, page, low, high []byte) error {
 	kind, count := native.Uint16(page[8:]), int(native.Uint16(page[10:]))
-	if kind != leafPage && (kind != branchPage || count == 0) {
-		return fmt.Errorf("page %d is corrupt", id)
-	}
 	element := func(i int) []byte { return page[pageHeaderSize+i*elementSize : len(page) : len(page)] }
+	fields := 0 // where an element has its key's offset and size
+	if kind == leafPage {
+		fields = 4
+	}
 	key := func(i int) []byte {
-		e, fields := element(i), 0
-		if kind == leafPage {
-			fields = 4
-		}
+		e := element(i)
 		return e[native.Uint32(e[fields:]):][:native.Uint32(e[fields+4:])]
+	}
+	// The first key comes straight after the elements, which confirms their count.
+	emptyBucket := kind == leafPage && count == 0 && low == nil
+	counted := count > 0 && int(native.Uint32(element(0)[fields:])) == count*elementSize
+	if kind != leafPage && kind != branchPage || !counted && !emptyBucket {
+		return fmt.Errorf("page %d is corrupt", id)
 	}
 	for i := range count {
 		e, this, next := element(i), key(i), high

@@ -92,6 +92,7 @@ func TestAnUnusableFileIsRefusedUntouched(t *testing.T) {
 		"first header":      {overwritten(0, strings.Repeat("x", page)), store.ErrDamaged},
 		"second header":     {overwritten(page+40, "garbage"), store.ErrDamaged},
 		"all the data":      {overwritten(2*page, strings.Repeat("\xa5", len(sample))), store.ErrDamaged},
+		"a page's count":    {overwritten(bytes.Index(sample, []byte("<session 77>"))/page*page+10, "\x01\x00"), store.ErrDamaged},
 		"a session":         {bytes.ReplaceAll(sample, []byte("<session 77>"), []byte("<session 78>")), store.ErrDamaged},
 		"another program's": {edited(t, nil, func(tx *bbolt.Tx) error {
 			_, err := tx.CreateBucket([]byte("conversations"))
@@ -126,7 +127,7 @@ func TestGarbageInAnyPage(t *testing.T) {
 		// The page's kind and count, then its table of elements, then its data.
 		for _, offset := range []int{8, 12, 20, 24, page / 4} {
 			data := bytes.Clone(sample)
-			random.Read(data[start+offset:][:4])
+			_, _ = random.Read(data[start+offset:][:4])
 			path := fileOf(t, data)
 			s, err := store.Open(t.Context(), path, store.Options{})
 			if err != nil {

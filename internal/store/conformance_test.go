@@ -231,6 +231,8 @@ func TestCopyAndExpiryOfManyRecords(t *testing.T) {
 			erased, err := s.Expire(t.Context(), store.Cutoffs{Conversations: cutoff})
 			must(t, err)
 			same(t, erased, count/2)
+			must(t, s.Close())
+			s = open(t, location) // which checks the pages that the deletions left
 		}
 	})
 }
