@@ -68,6 +68,7 @@ func interruptible() (context.Context, context.CancelFunc) {
 func (c *serveCommand) Run() error {
 	ctx, stop := interruptible()
 	defer stop()
+	server.TuneCollector()
 	env := server.Environment(os.Getenv)
 	log := env.Logger(os.Stderr, c.LogLevel, c.LogFormat == "json")
 	slog.SetDefault(log) // for the libraries that log by themselves

@@ -69,26 +69,41 @@ func BenchmarkDurable(b *testing.B) {
 	}
 }
 
-// BenchmarkStored takes turns in conversations picked at random, each of which
-// holds the session of a sizing. The disk is memory-backed, so that waiting for
-// it hides nothing.
+// BenchmarkStored takes turns in conversations picked at random, in a small and
+// a large store alternately, so that both meet the same noise. The disk is
+// memory-backed, so that waiting for it hides nothing.
 func BenchmarkStored(b *testing.B) {
-	for _, count := range []int{1000, 1_000_000} {
-		b.Run(strconv.Itoa(count), func(b *testing.B) {
-			r := alone(b, inMemory(b))
-			model, err := r.store.Load(b.Context(), "chat:warm-up", store.EventID{})
-			must(b, err)
-			together(b, 1000, count, func(_, i int) error {
-				c := model.Conversation
-				c.Key, c.Version = fmt.Sprintf("chat:%07d", i), 0
-				return r.store.Commit(b.Context(), store.Turn{Conversation: c})
-			})
-			random := rand.New(rand.NewPCG(1, 2))
-			for b.Loop() {
-				must(b, r.called(fmt.Sprintf("%07d", random.IntN(count))))
+	const streak = 100
+	counts := []int{1000, 1_000_000}
+	replicas := []replica{holding(b, counts[0]), holding(b, counts[1])}
+	took := make([]time.Duration, len(counts))
+	random := rand.New(rand.NewPCG(1, 2))
+	for b.Loop() {
+		for i, r := range replicas {
+			began := time.Now()
+			for range streak {
+				must(b, r.called(fmt.Sprintf("%07d", random.IntN(counts[i]))))
 			}
-		})
+			took[i] += time.Since(began)
+		}
 	}
+	b.ReportMetric(0, "ns/op")
+	for i, count := range counts {
+		b.ReportMetric(float64(took[i])/float64(b.N*streak), fmt.Sprint("ns/turn-with-", count))
+	}
+}
+
+// holding returns a replica with this many conversations, each with the session of a sizing.
+func holding(b *testing.B, count int) replica {
+	r := alone(b, inMemory(b))
+	model, err := r.store.Load(b.Context(), "chat:warm-up", store.EventID{})
+	must(b, err)
+	together(b, min(count/100, 1000), count, func(_, i int) error {
+		c := model.Conversation
+		c.Key, c.Version = fmt.Sprintf("chat:%07d", i), 0
+		return r.store.Commit(b.Context(), store.Turn{Conversation: c})
+	})
+	return r
 }
 
 // BenchmarkSoak reports the heap at rest along 100,000 queued turns of 5,000 users.

@@ -18,6 +18,7 @@ import (
 	"github.com/eixo-bot/eixo/conversations"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/delivery"
+	"github.com/eixo-bot/eixo/internal/server"
 	"github.com/eixo-bot/eixo/internal/store"
 	"github.com/eixo-bot/eixo/internal/store/storetest"
 )
@@ -27,6 +28,11 @@ const (
 	message  = "guia para 1000 kgf, curso 0,9 m, 5 ciclos/min, 7400 h, fw 1,5, fs 6"
 	expected = "OBR-A 25 E"
 )
+
+func TestMain(m *testing.M) {
+	server.TuneCollector() // as serve does
+	m.Run()
+}
 
 // inMemory returns a path on a memory-backed disk.
 func inMemory(b *testing.B) string {
@@ -137,6 +143,7 @@ const concurrency = 64
 
 // underLoad reports the rate and the 99th percentile of concurrent operations.
 func underLoad(b *testing.B, operation func(worker, i int) error) {
+	together(b, concurrency, 4*concurrency, operation) // opens the connections, and grows the file
 	b.ResetTimer()
 	took := together(b, concurrency, b.N, operation)
 	b.StopTimer()
