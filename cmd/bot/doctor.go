@@ -28,7 +28,9 @@ func (c *doctorCommand) Run() error {
 	options, err := c.options()
 	options.Catalog = cmp.Or(options.Catalog, catalog.Default())
 	checkup.Add("catalogue", "version "+options.Catalog.Version(), err, "Correct the files in --catalog.")
+	checkup.Address(ctx, c.Listen)
 	checkup.Store(ctx, c.DB, c.Rules == "")
+	checkup.Backups(c.BackupDir)
 	if c.Rules != "" {
 		_, _, err := rules.Load(c.Rules, sizer(conversations.New(options)).Part)
 		checkup.Add("rules", c.Rules, c.worded(err), "Correct the file; `bot rules export` prints one that works.")

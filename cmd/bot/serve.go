@@ -28,7 +28,7 @@ type serveCommand struct {
 	Listen string `env:"BOT_LISTEN" default:"127.0.0.1:8080" placeholder:"ADDR" help:"Where HTTP is served (${default})."`
 	Web    bool   `env:"BOT_WEB" help:"Serve the chat page."`
 
-	Rate              int `env:"BOT_RATE" default:"60" help:"Messages a minute from one user; 0 for no limit."`
+	Rate              int `env:"BOT_RATE" default:"60" help:"Messages a minute from one user, on each replica; 0 for no limit."`
 	ConversationQueue int `env:"BOT_CONVERSATION_QUEUE" default:"100" help:"Messages that may wait in one conversation; 0 for no limit."`
 	Queue             int `env:"BOT_QUEUE" default:"10000" help:"Messages that may wait in all; 0 for no limit."`
 
@@ -53,6 +53,8 @@ func (c *serveCommand) Validate() error {
 		return errors.New("--backup-every and --lease must be 100ms or more")
 	case c.DB == "" || c.Listen == "":
 		return errors.New("--db and --listen cannot be empty")
+	case c.BackupDir != "" && store.IsPostgres(c.DB):
+		return store.ErrNoBackups
 	}
 	return nil
 }
@@ -76,6 +78,9 @@ func (c *serveCommand) Run() error {
 	options, err := c.options()
 	if err != nil {
 		return err
+	}
+	if err := server.CheckAdmins(options.Admins); err != nil {
+		log.Warn("an admin will not be recognised", "error", err)
 	}
 	bot := conversations.New(options)
 	book, err := c.watchRules(ctx, bot, log)

@@ -52,7 +52,7 @@ func (h *Hub) accept(ctx context.Context, event Event) (result string, err error
 		return "", err
 	case state.Receipt != nil:
 		return eventRepeated, nil
-	case event.Message.Overheard && (state.Conversation.Version == 0 && state.Queued == 0 || tooLong(event.Message)):
+	case event.Message.Overheard && state.Conversation.Version == 0 && state.Queued == 0:
 		return eventIgnored, nil
 	case reached(int(h.depth.Load())/2, h.limits.Queue):
 		return "", errOverloaded
@@ -64,6 +64,8 @@ func (h *Hub) accept(ctx context.Context, event Event) (result string, err error
 	case result == eventAccepted:
 		event.Message = stamped(event.Message)
 		job.Payload, err = json.Marshal(&event)
+	case event.Message.Overheard:
+		return result, nil // nobody asked, so nobody is refused
 	case result == eventTooLong || h.users.mayRefuse(sender(event), receipt.Time):
 		h.log.Warn("message refused", "conversation", key, "user", event.Message.User, "reason", result)
 		job.Answered = true

@@ -200,6 +200,19 @@ eixo_events_total{platform="chat",result="too_fast"} 3
 `), "eixo_events_total"))
 }
 
+func TestSmallTalkIsNeverRefusedAndStarvesNoQuestion(t *testing.T) {
+	t.Parallel()
+	r := newRig(t, storetest.File(t), setup{Options: delivery.Options{Limits: delivery.Limits{PerMinute: 2}}})
+	r.say("a", "one")
+	for i := range 8 {
+		e := event("a", fmt.Sprint("thanks ", i))
+		e.Message.Overheard = true
+		r.accept(e)
+	}
+	r.say("a", "two")
+	r.run(0).want("a", "1 one", "4 two")
+}
+
 func TestQueueLimits(t *testing.T) {
 	t.Parallel()
 	r := newRig(t, storetest.File(t), setup{Options: delivery.Options{Limits: delivery.Limits{ConversationQueue: 2, Queue: 4}}})

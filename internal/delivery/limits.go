@@ -23,9 +23,14 @@ type Limits struct {
 // to one user, so that a flood is not answered with another.
 const refusalGap = time.Minute
 
-// sender returns whose allowance an event counts against.
+// sender returns whose allowance an event counts against. What is overheard has
+// one of its own, so that small talk cannot use up a user's questions.
 func sender(event Event) string {
-	return cmp.Or(event.Message.User, conversationKey(event.Platform, event.Conversation))
+	user := cmp.Or(event.Message.User, conversationKey(event.Platform, event.Conversation))
+	if event.Message.Overheard {
+		return "overheard " + user
+	}
+	return user
 }
 
 // userLimiter holds the allowances of the users who were active lately.

@@ -2,6 +2,11 @@ package server
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -10,6 +15,27 @@ import (
 
 // backupRetry is the longest wait after a backup that failed.
 const backupRetry = 5 * time.Minute
+
+const fixBackupDir = "Give --backup-dir a folder that the bot's user can write to."
+
+// checkBackupDir reports whether backups could be written to a folder, which
+// need not exist yet. It passes "", for no backups.
+func checkBackupDir(dir string) error {
+	if dir == "" {
+		return nil
+	}
+	existing := filepath.Clean(dir)
+	for existing != filepath.Dir(existing) {
+		if _, err := os.Lstat(existing); !errors.Is(err, fs.ErrNotExist) {
+			break
+		}
+		existing = filepath.Dir(existing)
+	}
+	if err := checkCreatable(existing); err != nil {
+		return fmt.Errorf("the folder for backups, %s: %w", dir, err)
+	}
+	return nil
+}
 
 // backUp writes backups until ctx ends. It counts from the newest one in the
 // folder, so that restarts neither skip backups nor push out the older ones.

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,7 +23,11 @@ import (
 const platformPatience = 30 * time.Second
 
 // Checkup gathers findings on what serve would use. It changes nothing.
-type Checkup struct{ findings []delivery.Finding }
+type Checkup struct {
+	findings []delivery.Finding
+	// running says that Address found a bot.
+	running bool
+}
 
 // Add records a check: passed with its detail if err is nil, or else failed
 // with the way to mend it.
@@ -68,19 +73,31 @@ func (c *Checkup) Channels(ctx context.Context, channels Channels, err error) {
 
 var adminPattern = regexp.MustCompile(`^(slack:([A-Z0-9]+/)?[UW][A-Z0-9]+|discord:[0-9]+)$`)
 
-// Admins checks that each of BOT_ADMINS could match a user.
-func (c *Checkup) Admins(admins []string) {
-	var err error
+// CheckAdmins reports each of BOT_ADMINS that could never match a user.
+func CheckAdmins(admins []string) (err error) {
 	for _, admin := range admins {
 		if !adminPattern.MatchString(admin) {
-			err = errors.Join(err, fmt.Errorf("%q in BOT_ADMINS is not a platform and a user id", admin))
+			err = errors.Join(err, fmt.Errorf("%q in BOT_ADMINS is not a platform and a user id, like slack:U123", admin))
 		}
 	}
-	c.Add("admins", fmt.Sprintf("%d may change the rules in chat", len(admins)), err,
+	return err
+}
+
+// Admins checks BOT_ADMINS.
+func (c *Checkup) Admins(admins []string) {
+	c.Add("admins", fmt.Sprintf("%d may change the rules in chat", len(admins)), CheckAdmins(admins),
 		"Write ids, not names, as in BOT_ADMINS=slack:U123,discord:456.")
 }
 
-// Store checks a store and, unless a file replaces them, the rules in it.
+// Backups checks the folder for backups, if there is one.
+func (c *Checkup) Backups(dir string) {
+	if dir != "" {
+		c.Add("backups", dir, checkBackupDir(dir), fixBackupDir)
+	}
+}
+
+// Store checks a store and, unless a file replaces them, the rules in it. A
+// locked file passes if Address has found the bot that may hold it.
 func (c *Checkup) Store(ctx context.Context, location string, storedRules bool) {
 	name := store.Describe(location)
 	s, err := store.Open(ctx, location, store.Options{ReadOnly: true})
@@ -89,6 +106,10 @@ func (c *Checkup) Store(ctx context.Context, location string, storedRules bool) 
 		if storedRules {
 			c.Add("rules", "the defaults, version "+rules.Default().Version(), nil, "")
 		}
+		return
+	}
+	if errors.Is(err, store.ErrLocked) && c.running {
+		c.Add("store", name+" is in use by the running bot, which checked it and its rules when it started", nil, "")
 		return
 	}
 	var backlog store.Backlog
@@ -133,15 +154,24 @@ func checkWritable(location string) error {
 	}
 	file, err := os.OpenFile(location, os.O_WRONLY, 0)
 	if errors.Is(err, fs.ErrNotExist) {
-		if file, err = os.CreateTemp(filepath.Dir(location), ".eixo-doctor"); err != nil {
-			return fmt.Errorf("%s cannot be created: %w", location, errors.Unwrap(err))
+		if err := checkCreatable(filepath.Dir(location)); err != nil {
+			return fmt.Errorf("%s cannot be created: %w", location, err)
 		}
-		defer os.Remove(file.Name())
+		return nil
 	}
 	if err != nil {
 		return err
 	}
 	return file.Close()
+}
+
+// checkCreatable reports whether a file can be made in a folder.
+func checkCreatable(dir string) error {
+	file, err := os.CreateTemp(dir, ".eixo-check")
+	if err != nil {
+		return cmp.Or(errors.Unwrap(err), err) // without the made-up name
+	}
+	return errors.Join(file.Close(), os.Remove(file.Name()))
 }
 
 // fixStore says how to mend a store that failed with err.

@@ -2,6 +2,8 @@ package server_test
 
 import (
 	"log/slog"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
@@ -57,4 +59,31 @@ func TestDoctorSaysHowToMendEachFault(t *testing.T) {
 	examine(t, onAPI(), path, nil, false, "FAIL  rules", "--rules FILE")
 	must(t, os.Truncate(path, 5000))
 	examine(t, onAPI(), path, nil, false, "damaged", "restore a backup")
+}
+
+func TestDoctorChecksTheAddressAndTheBackups(t *testing.T) {
+	t.Parallel()
+	busy := storetest.File(t)
+	bot := serve(t, onAPI(), server.Config{Store: busy})
+	stranger := httptest.NewServer(http.NotFoundHandler())
+	defer stranger.Close()
+	for _, c := range []struct {
+		address, store, backups string
+		pass                    bool
+		want                    string
+	}{
+		{"127.0.0.1:0", storetest.File(t), filepath.Join(t.TempDir(), "new", "folder"), true, "is free"},
+		{"127.0.0.1:0", storetest.File(t), filepath.Join(busy, "folder"), false, "--backup-dir"},
+		{bot.url, busy, "", true, "in use by the running bot"},
+		{stranger.URL, storetest.File(t), "", false, "--listen"},
+	} {
+		var checkup server.Checkup
+		checkup.Address(t.Context(), strings.TrimPrefix(c.address, "http://"))
+		checkup.Store(t.Context(), c.store, true)
+		checkup.Backups(c.backups)
+		var report strings.Builder
+		if checkup.Report(&report) != c.pass || !strings.Contains(report.String(), c.want) {
+			t.Errorf("want %q and passed = %v:\n%s", c.want, c.pass, &report)
+		}
+	}
 }

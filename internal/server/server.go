@@ -7,7 +7,6 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
-	"os"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -33,13 +32,8 @@ type Server struct {
 
 // Listen opens the store and the port. The caller must go on to call Run.
 func Listen(ctx context.Context, config Config) (*Server, error) {
-	if config.Backups.Dir != "" {
-		if store.IsPostgres(config.Store) {
-			return nil, store.ErrNoBackups
-		}
-		if err := os.MkdirAll(config.Backups.Dir, 0o700); err != nil {
-			return nil, fmt.Errorf("the folder for backups: %w", err)
-		}
+	if err := checkBackupDir(config.Backups.Dir); err != nil {
+		return nil, withFix(err, fixBackupDir)
 	}
 	s := &Server{config: config, log: config.Log, metrics: newRegistry(config.Version)}
 	var err error
@@ -54,7 +48,7 @@ func Listen(ctx context.Context, config Config) (*Server, error) {
 		return nil, errors.Join(withFix(err, fixStore(config.Store, err)), s.store.Close())
 	}
 	if s.listener, err = new(net.ListenConfig).Listen(ctx, "tcp", config.Address); err != nil {
-		return nil, errors.Join(withFix(err, "Choose another address with --listen."), s.store.Close())
+		return nil, errors.Join(withFix(err, fixAddress), s.store.Close())
 	}
 	return s, nil
 }

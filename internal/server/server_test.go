@@ -270,7 +270,6 @@ func TestAStartThatFailsNamesTheCause(t *testing.T) {
 	for want, config := range map[string]server.Config{
 		"locked by another process": {Store: busy},
 		"--listen":                  {Store: storetest.File(t), Address: strings.TrimPrefix(other.url, "http://")},
-		"pg_dump":                   {Store: "postgres://127.0.0.1/eixo", Backups: store.Backups{Dir: t.TempDir()}},
 		"the folder for backups":    {Store: storetest.File(t), Backups: store.Backups{Dir: filepath.Join(busy, "backups")}},
 	} {
 		if _, err := server.Listen(t.Context(), config); err == nil || !strings.Contains(err.Error(), want) {
