@@ -48,7 +48,7 @@ func (t *turn) presentAnswer(job *flow.Job, afterVerdict func()) {
 	afterVerdict()
 	t.addBlocks(job.Body[verdict:]...)
 	t.adoptResult(job)
-	t.sayWarnings(job)
+	t.sayWarnings(job, job.Obstacles...)
 	t.sayUnderstood(true)
 	t.sayAskSales()
 	t.session.Answer = answerOf(job)
@@ -96,9 +96,10 @@ func (t *turn) adoptResult(job *flow.Job) {
 
 func passes(job *flow.Job) bool { return job.Result.Passes != nil && *job.Result.Passes }
 
-func (t *turn) sayWarnings(job *flow.Job) {
+// sayWarnings shows a job's warnings, but for those that were said already.
+func (t *turn) sayWarnings(job *flow.Job, said ...string) {
 	for _, w := range job.Result.Warnings {
-		if !slices.Contains(job.Obstacles, w.Text) {
+		if !slices.Contains(said, w.Text) {
 			t.add(reply.Caution, w.Text)
 		}
 	}
