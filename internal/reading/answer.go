@@ -103,15 +103,28 @@ func (r *reader) answerByUnit(q *quantity, loose []*quantity, open []slot.Name, 
 var answerCue = cue{strength: likely}
 
 // findOtherSize reads "e a 25?" and "e com a de 30?", after an answer, as a size.
+// With no article, the number may as well be a new value for the slot set last.
 func (r *reader) findOtherSize() bool {
 	if len(r.quantities) != 1 || r.ctx.Asking != "" || r.ctx.Topic != "guide" && r.ctx.Topic != "screw" && r.ctx.Topic != "bushing" {
 		return false
 	}
 	q := &r.quantities[0]
-	named := r.is(q.at-1, tagThe) || r.is(q.at-1, tagOf) && r.is(q.at-2, tagThe)
-	if q.settled || q.target != "" || !q.bare() || !named || q.n < 5 || q.n > 80 || r.item(q.at+1).kind == unknownItem {
+	if q.settled || q.target != "" || !q.bare() && q.unit.symbol != "mm" || q.n < 5 || q.n > 80 || r.item(q.at+1).kind == unknownItem {
 		return false
 	}
-	q.cue, q.target = &answerCue, slot.Size
+	article := q.at - 1
+	if r.is(article, tagOf) {
+		article--
+	}
+	latest, known := r.ctx.Known[r.ctx.Latest]
+	def, _ := slot.Lookup(r.ctx.Latest)
+	switch {
+	case r.is(article, tagThe) || r.is(article, tagArticle) || r.ctx.Latest == slot.Size && r.out.Question:
+		q.cue, q.target = &answerCue, slot.Size
+	case known && r.out.Question && len(r.items) <= 4 && (q.bare() || fits(q, def)) && r.found(q, def.Name).Value.Number < latest.Number/5:
+		r.doubt(q, r.found(q, slot.Size), r.found(q, def.Name))
+	default:
+		return false
+	}
 	return true
 }

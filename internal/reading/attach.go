@@ -46,9 +46,22 @@ func (r *reader) bestCue(w *window, q *quantity) (best *cue, most int) {
 	return best, most
 }
 
-// countsSomething reports a small number before a word that is not ours: "3 garrafas".
+// countsSomething reports a number of things: "3 garrafas", "preciso de 20 acoplamentos".
 func (r *reader) countsSomething(q *quantity) bool {
-	return r.item(q.at+1).kind == unknownItem && q.n <= 12 && q.n == float64(int(q.n)) && !r.awaitsPlainNumberAt(q.at) && r.item(r.wordBefore(q.at)).about != slot.Lead
+	before, next := r.item(r.wordBefore(q.at)), r.item(q.at+1)
+	if q.n != float64(int(q.n)) || r.awaitsPlainNumberAt(q.at) || before.about == slot.Lead {
+		return false
+	}
+	if next.kind == unknownItem {
+		return q.n <= 12 || before.about == "" && r.isPlural(q.at+1) && r.topic == "coupling"
+	}
+	return before.about == "" && (next.topic != "" || next.tags.has(tagBody)) && r.isPlural(q.at+1)
+}
+
+// isPlural reports that the first word of item i ends in s.
+func (r *reader) isPlural(i int) bool {
+	word := r.spelling(r.item(i).token)
+	return r.item(i).kind != breakItem && len(word) > 3 && word[len(word)-1] == 's'
 }
 
 func (r *reader) score(c *cue, w *window, q *quantity) int {

@@ -42,6 +42,7 @@ func (r *reader) findChoices() {
 			r.findWordFor(i)
 		}
 	}
+	var ofMachine *item
 	for i := range r.items {
 		it := &r.items[i]
 		if it.kind != knownItem || it.used || it.sets == nil && it.hints == nil && it.answers == nil {
@@ -54,11 +55,15 @@ func (r *reader) findChoices() {
 		if it.sets != nil && r.placesAnother(i) || it.tags.has(tagBetween) && r.isMeasured(i) {
 			continue
 		}
+		if r.describesMachine(i) {
+			ofMachine = it
+			continue
+		}
 		for _, s := range it.sets {
 			r.choose(it, s, stated)
 		}
 		for _, s := range it.hints {
-			if s.slot != slot.Orientation || !r.said.has(tagLathe) {
+			if s.slot != slot.Orientation || !r.said.has(tagLathe) && (!it.tags.has(tagMove) || r.movesSomething(i)) {
 				r.choose(it, s, hinted)
 			}
 		}
@@ -68,6 +73,37 @@ func (r *reader) findChoices() {
 			}
 		}
 	}
+	if ofMachine != nil && !r.has(slot.Orientation) {
+		r.orientLikeMachine(ofMachine)
+	}
+}
+
+// describesMachine reports the "vertical" of "fresadora vertical", whose table lies flat.
+func (r *reader) describesMachine(i int) bool {
+	it := r.item(i)
+	if it.sets == nil || it.sets[0].value.Text != "vertical" && it.sets[0].value.Text != "horizontal" || r.token(it.token).end != it.end {
+		return false
+	}
+	return r.is(i+1, tagApparatus) && r.cuesFollow || r.is(i-1, tagApparatus) && !r.cuesFollow
+}
+
+// orientLikeMachine is for an axis of which nothing is said but how its machine stands.
+func (r *reader) orientLikeMachine(it *item) {
+	if it.sets[0].value.Text == "horizontal" {
+		r.choose(it, it.sets[0], hinted)
+		return
+	}
+	typed := r.text[it.start:it.end]
+	r.ask(it.start, typed, Found{slot.Orientation, it.sets[0].value, typed}, Found{slot.Orientation, slot.Value{Text: "horizontal"}, typed})
+}
+
+// movesSomething reports that the verb at item i is about the machine, unlike "o preço sobe".
+func (r *reader) movesSomething(i int) bool {
+	if r.is(r.wordBefore(i), tagLabel) || r.item(r.wordBefore(i)).about != "" && !r.is(r.wordBefore(i), tagLoad) {
+		return false
+	}
+	next := r.item(r.wordAfter(i))
+	return next.about == "" || next.tags.has(tagLoad) && len(r.ctx.Known) == 0
 }
 
 // placesAnother reports a direction that is not the axis's: "força vertical".

@@ -26,6 +26,13 @@ func (r *reader) claimNumber(q *quantity, name slot.Name, n float64, how strengt
 	r.propose(Found{Slot: name, Value: slot.Value{Number: n}, Typed: r.typed(q)}, q.start, how)
 }
 
+// setAside settles q as unused, before any stage can place it.
+func (r *reader) setAside(q *quantity) {
+	if q.settled = true; !q.article {
+		r.out.Unused = append(r.out.Unused, r.typed(q))
+	}
+}
+
 func (r *reader) fault(kind FaultKind, name slot.Name, typed string) {
 	r.out.Faults = append(r.out.Faults, Fault{Kind: kind, Slot: name, Typed: typed})
 }
@@ -56,8 +63,12 @@ func (r *reader) doubt(q *quantity, options ...Found) {
 		r.propose(options[asked], q.start, likely)
 		return
 	}
-	r.out.Doubts = append(r.out.Doubts, Doubt{Typed: r.typed(q), Options: slices.Clone(options)})
-	r.doubted = append(r.doubted, q.start)
+	r.ask(q.start, r.typed(q), options...)
+}
+
+func (r *reader) ask(at int, typed string, options ...Found) {
+	r.out.Doubts = append(r.out.Doubts, Doubt{Typed: typed, Options: slices.Clone(options)})
+	r.doubted = append(r.doubted, at)
 }
 
 // lookBack bounds how many earlier claims a stage consults, which keeps it linear.

@@ -23,6 +23,8 @@ func (r *reader) combine(q *quantity, first int) bool {
 	}
 	joined := false
 	switch {
+	case between == 0 && r.countsPieces(p, q):
+		joined = multiply(p, q)
 	case between == 0:
 		joined = r.spells(first-1, "x") && p.own.tags.has(tagTimes) && multiply(p, q)
 	case link.tags.has(tagGiveOrTake) && between == 1 && (p.bare() || q.unit.measure == p.unit.measure):
@@ -43,6 +45,11 @@ func (r *reader) combine(q *quantity, first int) bool {
 		r.items[p.at].end = q.end
 	}
 	return joined
+}
+
+// countsPieces reports "three 20 kg trays".
+func (r *reader) countsPieces(p, q *quantity) bool {
+	return r.cuesFollow && p.bare() && p.isFew() && !r.awaitsPlainNumberAt(p.at) && q.unit.measure == slot.Force && r.unitTermAt(q.after).unit.measure == pieceCount
 }
 
 // multiply reads "2 x 50 kg" as a product, and "25x10" as a pair of sizes.
@@ -119,6 +126,7 @@ func (r *reader) extendRange(p, q *quantity, link *item) bool {
 		q.numeral = numeral{n: q.unit.fromBase(high)}
 	}
 	p.numeral, p.unit, p.own, p.low, p.ranged = q.numeral, q.unit, q.own, q.unit.fromBase(low), true
+	p.either = link.tags.has(tagOr)
 	return true
 }
 

@@ -43,9 +43,10 @@ const (
 	towards    target = "towards"
 	allRollers target = "carriages"
 	bothRamps  target = "ramps"
+	bothArms   target = "arms"
 )
 
-var roles = []target{nowhere, nothing, ownMeaning, aBore, bothBores, sizeLead, spacings, bothCounts, screwCode, aShare, aCycleTime, downwards, upwards, sideways, towards, allRollers, bothRamps}
+var roles = []target{nowhere, nothing, ownMeaning, aBore, bothBores, sizeLead, spacings, bothCounts, screwCode, aShare, aCycleTime, downwards, upwards, sideways, towards, allRollers, bothRamps, bothArms}
 
 // A cue is a line of cues.txt: a quantity of this measure, among these words, goes there.
 type cue struct {

@@ -100,6 +100,9 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 		named := r.item(r.wordAfter(i))
 		return named.about != "" && slices.Contains(r.out.About, named.about) && (!it.tags.has(tagWithout) || r.ctx.Known.Has(named.about))
 	case DontKnow:
+		if r.said.has(tagRest) {
+			r.aboutTheRest()
+		}
 		if r.hasValues() && len(r.out.About) == 0 {
 			return false
 		}
@@ -129,6 +132,15 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 		return strangers <= 1 || strangers == 2 && !r.hasValues()
 	}
 	return true
+}
+
+// aboutTheRest names the missing slots that the message leaves without a value.
+func (r *reader) aboutTheRest() {
+	for _, name := range r.ctx.Missing {
+		if !slices.ContainsFunc(r.claims, func(c claim) bool { return c.Slot == name }) {
+			r.about(name)
+		}
+	}
 }
 
 // asksAboutPart reports "serve?", "use …" or "e a …?", which try a named part on the sizing in progress.

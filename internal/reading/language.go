@@ -35,7 +35,12 @@ func (r *reader) identifyWords() {
 // values and the topic word before them are the same in every language.
 func (r *reader) detectLanguage() {
 	var votes [32]int
-	for i, t := range r.tokens {
+	for i := 0; i < len(r.tokens); i++ {
+		t := &r.tokens[i]
+		if phrase, end := r.phraseAt(i); phrase.tags.has(tagLoan) {
+			i = end - 1
+			continue
+		}
 		spokenIn := r.spokenIn[t.word]
 		if bits.OnesCount32(spokenIn) != 1 || t.hi-t.lo < 2 || r.belongsToPair(i) {
 			continue

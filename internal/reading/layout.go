@@ -2,6 +2,7 @@ package reading
 
 import (
 	"math"
+	"slices"
 
 	"github.com/eixo-bot/eixo/internal/slot"
 )
@@ -20,7 +21,7 @@ func (r *reader) findLayout() {
 	for i := range r.quantities {
 		q := &r.quantities[i]
 		isRail := q.unit.measure == railCount || q.unit.measure == shaftCount && (r.topic == "bushing" || q.own.topic == "bushing")
-		if q.settled || !isRail || r.topic == "screw" || r.topic == "vee" || r.topic == "coupling" || q.base() > 4 {
+		if q.settled || !isRail || r.topic == "screw" || r.topic == "vee" || r.topic == "coupling" || q.base() > 4 || r.isPurchase(q) {
 			continue
 		}
 		alone := r.is(r.wordBefore(q.at), tagOnly) || r.is(q.at+1, tagOnly) || r.ctx.Asking == slot.Rails || q.pinned != ""
@@ -32,7 +33,7 @@ func (r *reader) findLayout() {
 	}
 	for i := range r.quantities {
 		switch q := &r.quantities[i]; {
-		case q.settled:
+		case q.settled, q.unit.measure == carriageCount && r.isPurchase(q):
 		case q.unit.measure == carriageCount && r.topic != "screw" && r.topic != "vee", q.target == allRollers:
 			r.countCarriages(q, railsAt)
 		case q.target == slot.B && q.tags.has(tagFarWheel) && i > 0 && r.quantities[i-1].unit.measure == slot.Length && r.quantities[i-1].pinned == "":
@@ -61,7 +62,7 @@ func (r *reader) countCarriages(q, railsAt *quantity) {
 		return Found{Slot: slot.PerRail, Value: slot.Value{Number: n}, Typed: r.typed(q)}
 	}
 	switch {
-	case q.article && !each && !only && railsAt == nil:
+	case q.article && !only && railsAt == nil && (!each || r.is(q.at+1, tagOf) || r.countsMachines()):
 	case each, rails == 1, r.ctx.Asking == slot.PerRail && !total:
 		r.claimNumber(q, slot.PerRail, n, stated)
 	case n == 1 && railsAt == nil:
@@ -75,4 +76,21 @@ func (r *reader) countCarriages(q, railsAt *quantity) {
 	default:
 		r.doubt(q, perRail(n), perRail(n/rails))
 	}
+}
+
+// isPurchase reports a count of parts to buy, which need not all go on one axis:
+// "preciso de 4 guias", "8 patins para 2 máquinas".
+func (r *reader) isPurchase(q *quantity) bool {
+	at := q.at
+	if next := r.quantityAt(at + 2); next != nil && r.is(at+1, tagAnd) {
+		at += 2
+	}
+	if machines := r.quantityAt(r.wordAfter(at + 1)); r.is(at+1, tagFor) && machines != nil && machines.unit.measure == machineCount && machines.n > 1 {
+		return true
+	}
+	return q.own.tags.has(tagGuide) && q.n > usualCount && r.isWanted(q.at)
+}
+
+func (r *reader) countsMachines() bool {
+	return slices.ContainsFunc(r.quantities[:min(len(r.quantities), lookBack)], func(q quantity) bool { return q.unit.measure == machineCount })
 }

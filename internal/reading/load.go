@@ -12,6 +12,7 @@ import (
 func (r *reader) findLoad() {
 	loads := r.dropRepeats(r.loads)
 	switch {
+	case r.doubtCounts(loads):
 	case len(loads) == 0:
 	case len(loads) == 1:
 		r.placeLoad(loads[0], r.found(loads[0], slot.Load))

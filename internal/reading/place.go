@@ -44,6 +44,9 @@ func (r *reader) placeQuantities() {
 			r.placeBore(q)
 		case bothBores, sizeLead, spacings, bothCounts:
 			r.placePair(q)
+		case bothArms:
+			r.place(q, slot.A)
+			r.place(q, slot.B)
 		case bothRamps:
 			up, down := slot.Accel, slot.Decel
 			if q.unit.measure == slot.Time {
@@ -125,9 +128,25 @@ func (r *reader) place(q *quantity, t target) {
 	}
 }
 
+// splitBores reads what looked like a range, "de 14 a 19 mm", as a coupling's two bores.
+func (r *reader) splitBores(q *quantity) {
+	low := *q
+	low.numeral = numeral{n: q.low, fraction: q.fraction}
+	if q.either {
+		r.doubt(q, r.found(&low, slot.Bore1), r.found(q, slot.Bore1))
+		return
+	}
+	r.place(&low, slot.Bore1)
+	r.place(q, slot.Bore2)
+}
+
 // placeBore gives a shaft's diameter to the first bore that has none.
 func (r *reader) placeBore(q *quantity) {
-	if next := r.quantityAt(q.at + 2); q.bare() && next != nil && next.unit.measure == slot.Length {
+	if q.ranged {
+		r.splitBores(q)
+		return
+	}
+	if next := r.quantityAt(q.at + 2); q.bare() && !q.fraction && next != nil && next.unit.measure == slot.Length && !next.fraction {
 		q.unit = next.unit // "14 e 15 mm"
 	}
 	taken := func(name slot.Name) bool {

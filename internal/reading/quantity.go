@@ -13,8 +13,11 @@ type quantity struct {
 	own        *term // of the unit's word
 	at         int   // its item
 	start, end int
+	after      int     // the token that follows it
 	low        float64 // the smaller end of a range
 	ranged     bool
+	either     bool    // the range is "14 ou 19"
+	rivalled   bool    // the message has another of its measure
 	second     float64 // of a pair: 25x10
 	third      float64
 	pinned     slot.Name // by name=value
@@ -30,6 +33,9 @@ type quantity struct {
 
 func (q *quantity) bare() bool    { return q.unit.measure == "" }
 func (q *quantity) base() float64 { return q.unit.toBase(q.n) }
+
+// isFew reports a whole number from two to a dozen.
+func (q *quantity) isFew() bool { return q.n > 1 && q.n <= 12 && q.n == math.Trunc(q.n) }
 
 // quantityFrom reads a signed number and its unit from token i.
 func (r *reader) quantityFrom(i int) (quantity, int) {
@@ -85,7 +91,7 @@ func (r *reader) articleCounts(q *quantity, i, end int) bool {
 		return len(r.spelling(i)) > 1
 	case slot.Force, slot.Length, slot.Years, shiftCount:
 		return q.unit.symbol != "N" && len(r.spelling(end-1)) > 1
-	case foreign, wheelCount, turnCount, dayCount, weekCount, slot.Angle:
+	case foreign, machineCount, wheelCount, turnCount, dayCount, weekCount, slot.Angle:
 		return false
 	}
 	return len(r.spelling(i)) > 1 && q.own != noTerm
@@ -155,6 +161,7 @@ func (r *reader) isMinus(i int) bool {
 
 func (r *reader) pushQuantity(q quantity, first, end int) {
 	q.at, q.start, q.end = len(r.items), r.tokens[first].start, r.tokens[end-1].end
+	q.after = end
 	if q.bare() {
 		q.unit = r.announcedUnit(first)
 	}

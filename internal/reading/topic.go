@@ -158,7 +158,13 @@ func (r *reader) noteCircumstances() {
 	}
 	forces := 0
 	for i := range r.quantities {
-		switch q := &r.quantities[i]; q.unit.measure {
+		q := &r.quantities[i]
+		for k := max(0, i-reach); k < i && !q.bare() && !q.settled; k++ {
+			if p := &r.quantities[k]; p.unit.measure == q.unit.measure && !p.settled {
+				p.rivalled, q.rivalled = true, true
+			}
+		}
+		switch q.unit.measure {
 		case slot.Years:
 			r.ambient.add(tagDated)
 		case slot.Force:

@@ -13,6 +13,7 @@ type typoIndex struct {
 const (
 	shortestTypo = 4  // with fewer letters, every slip is another word
 	shortestEdit = 5  // with fewer, only swapped letters are taken for a slip
+	longWord     = 10 // from here, any wrong letter is a slip, and not only a likely one
 	longestTypo  = 20 // bounds the work
 )
 
@@ -84,18 +85,18 @@ func slipBetween(typed []byte, word string) int {
 		return swappedLetters
 	case len(typed) == len(word)+1 && i > 0 && string(typed[i+1:]) == word[i:] && (len(word) >= shortestEdit || typed[i] == typed[i-1]):
 		return extraLetter
-	case len(word) < shortestEdit || i == 0 && len(word) < 2*shortestTypo:
+	case len(word) < shortestEdit || i == 0 && (len(word) < 2*shortestTypo || len(typed) == len(word)):
 		return noSlip
 	case len(typed)+1 == len(word) && string(typed[i:]) == word[i+1:]:
 		return missingLetter
-	case len(typed) == len(word) && i < len(word) && string(typed[i+1:]) == word[i+1:] && (len(word) >= 2*shortestTypo || confusable(typed[i], word[i])):
+	case len(typed) == len(word) && i < len(word) && string(typed[i+1:]) == word[i+1:] && (len(word) >= longWord || confusable(typed[i], word[i])):
 		return wrongLetter
 	}
 	return noSlip
 }
 
 // neighbours lists letters in runs that lie side by side on a keyboard, or sound alike.
-const neighbours = "qwertyuiop asdfghjkl zxcvbnm scz sz ck cq gj iy ei ou ul"
+const neighbours = "qwertyuiop asdfghjkl zxcvbnm scz sz ck cq gj iy ei ou ul sx aqz ws ed rf tg ik ol"
 
 func confusable(a, b byte) bool {
 	return strings.Contains(neighbours, string([]byte{a, b})) || strings.Contains(neighbours, string([]byte{b, a}))

@@ -24,6 +24,7 @@ const (
 	shiftCount    measure = "shifts"
 	dayCount      measure = "days"
 	weekCount     measure = "weeks"
+	machineCount  measure = "machines"
 	hertz         measure = "hertz"
 	foreign       measure = "foreign" // volts, bar: nothing that a sizing takes
 
@@ -45,7 +46,7 @@ const (
 
 var ownMeasures = []measure{
 	cycleCount, strokeCount, pieceCount, turnCount, railCount, shaftCount, carriageCount, wheelCount, pairCount, shiftCount,
-	dayCount, weekCount, hertz, foreign, strokeRate, cyclesPerDay, cyclesPerYear, hoursPerDay, hoursPerWeek, hoursPerYear,
+	dayCount, weekCount, machineCount, hertz, foreign, strokeRate, cyclesPerDay, cyclesPerYear, hoursPerDay, hoursPerWeek, hoursPerYear,
 	daysPerWeek, daysPerYear, weeksPerYear, cycleTime, strokeTime, travelPerTurn, sizePair, squareSecond,
 }
 
@@ -248,7 +249,7 @@ func (r *reader) isAnotherWord(t *term, i, end int) bool {
 		word, _ := r.phraseAt(i)
 		return word.tags.has(tagWithin) && r.unitTermAt(end).per.measure == "" &&
 			(after.tags.has(tagTotal) || after.tags.has(tagLetter) || after.tags.has(tagEach) ||
-				!after.cues && !after.tags.has(tagOf) && !after.tags.has(tagJoint) && !after.tags.has(tagLink))
+				!after.cues && !after.tags.has(tagTo) && !after.tags.has(tagTimes) && !after.tags.has(tagOf) && !after.tags.has(tagJoint) && !after.tags.has(tagLink))
 	}
 	return false
 }

@@ -1,7 +1,5 @@
 package reading
 
-import "github.com/eixo-bot/eixo/internal/slot"
-
 // A window holds the words that one reading gives to a quantity.
 type window struct {
 	tags, ambient tagSet
@@ -66,37 +64,6 @@ func (r *reader) windowOf(w *window, q *quantity, first, end int) {
 	}
 }
 
-// surroundings returns the facts about q and the words that touch it.
-func (r *reader) surroundings(q *quantity) tagSet {
-	facts := r.ambient
-	if r.is(q.at-1, tagOf) || r.is(q.at+1, tagOf) && !r.is(q.at+1, tagOff) && r.item(q.at+2).topic != "" {
-		facts.add(tagAfterOf)
-	}
-	if r.is(q.at-1, tagAt) || r.is(q.at-1, tagFiller) && r.is(q.at-2, tagAt) {
-		facts.add(tagAfterAt)
-	}
-	if r.is(q.at-1, tagOf) && r.item(q.at-2).kind == unknownItem || r.cuesFollow && r.item(q.at+1).kind == unknownItem ||
-		r.is(q.at+1, tagOf) && r.item(q.at+2).kind == unknownItem {
-		facts.add(tagStranger)
-	}
-	if r.is(q.at+1, tagOff) {
-		facts.add(tagOffPart)
-	}
-	if q.bare() {
-		facts.add(tagBare)
-	} else if q.unit.measure == slot.Force && !isMass(q.unit) {
-		facts.add(tagNewtons)
-	}
-	if q.n == float64(int(q.n)) {
-		facts.add(tagWhole)
-	}
-	return facts
-}
-
-func isMass(u unit) bool {
-	return u.symbol == "kg" || u.symbol == "t" || u.symbol == "lb" || u.symbol == "g" || u.symbol == "oz"
-}
-
 // leadsOnly reports that the clause which ends at item i has no quantity, so
 // that its words may name the next one: "Qual o curso? 500 mm".
 func (r *reader) leadsOnly(i int) bool {
@@ -106,41 +73,4 @@ func (r *reader) leadsOnly(i int) bool {
 		}
 	}
 	return true
-}
-
-// addNeighbour notes what the quantity before quantity i, in its sentence, is.
-func (r *reader) addNeighbour(w *window, i int) {
-	if i == 0 || r.item(r.quantities[i-1].at).sentence != r.item(r.quantities[i].at).sentence {
-		return
-	}
-	p := &r.quantities[i-1]
-	sameClause := r.item(p.at).clause == r.item(r.quantities[i].at).clause
-	switch {
-	case p.unit.measure == railCount || p.unit.measure == shaftCount:
-		w.ambient.add(tagAfterRails)
-	case p.unit.measure == carriageCount:
-		w.ambient.add(tagAfterCars)
-	case p.unit.measure == slot.Velocity && sameClause:
-		w.ambient.add(tagAfterSpeed)
-	case p.unit.measure == slot.Length && sameClause:
-		w.ambient.add(tagAfterMove)
-	}
-	switch p.target {
-	case slot.ForceX, slot.ForceY, slot.ForceZ, slot.ForceAtX, slot.ForceAtY, slot.ForceAtZ, slot.AxialForce, downwards, upwards, sideways, towards:
-		w.ambient.add(tagAfterForce)
-	case slot.Load, slot.X, slot.Y, slot.Z:
-		if sameClause {
-			w.ambient.add(tagAfterLoad)
-		}
-	case slot.Size:
-		if r.is(p.at+1, tagWith) && sameClause {
-			w.ambient.add(tagAfterSize)
-		}
-	case nowhere:
-		if sameClause {
-			w.ambient.add(tagAfterUnused)
-		}
-	case aBore, slot.Bore1, slot.Bore2:
-		w.ambient.add(tagAfterBore)
-	}
 }

@@ -1,0 +1,52 @@
+package reading
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// countOf returns the number of things that each weigh q, as in "6 galões de 20
+// kg" and "4 motores, 12 kg cada", or nil.
+func (r *reader) countOf(q *quantity) *quantity {
+	p := r.neighbour(r.item(q.at).quantity, -1)
+	if p == nil || q.pinned != "" || q.at-p.at > 5 || p.n < 2 || p.n != math.Trunc(p.n) || p.target != "" || q.tags.has(tagTotal) || r.item(p.at).sentence != r.item(q.at).sentence {
+		return nil
+	}
+	if p.unit.measure != pieceCount && (!p.bare() || !r.isPlural(p.at+1) && (p.at+1 != q.at || !p.isFew() || !r.isPlural(q.at+1))) {
+		return nil
+	}
+	if r.sameClause(p, q) || r.isEach(q) {
+		return p
+	}
+	return nil
+}
+
+func (r *reader) isEach(q *quantity) bool { return r.is(q.at+1, tagEach) || q.tags.has(tagEach) }
+
+// doubtCounts multiplies the weight of each of a few pieces. Other things that are
+// counted may not travel together, so it asks, and then reports true.
+func (r *reader) doubtCounts(loads []*quantity) bool {
+	var one, all Found
+	for _, q := range loads {
+		count, n := r.countOf(q), 1.0
+		if count != nil && count.unit.measure == pieceCount && count.isFew() && r.isEach(q) && !r.isWanted(count.at) {
+			q.n, q.other, q.start, count.settled = q.n*count.n, 0, count.start, true
+			q.tags.add(tagBody)
+		} else if count != nil {
+			n, count.settled, one.Typed = count.n, true, r.text[count.start:q.end]
+		}
+		f := r.found(q, slot.Load)
+		one.Value.Number, all.Value.Number, one.Value.Unit = one.Value.Number+f.Value.Number, all.Value.Number+n*f.Value.Number, f.Value.Unit
+	}
+	if one.Typed == "" || slices.ContainsFunc(loads, func(q *quantity) bool { return q.tags.has(tagTotal) }) {
+		return false
+	}
+	for _, q := range loads {
+		q.settled = true
+	}
+	one.Slot, all.Slot, all.Typed, all.Value.Unit = slot.Load, slot.Load, one.Typed, one.Value.Unit
+	r.out.Doubts = append(r.out.Doubts, Doubt{Typed: one.Typed, Options: []Found{all, one}})
+	return true
+}
