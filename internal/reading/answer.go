@@ -2,13 +2,14 @@ package reading
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
 // findAnswers gives the quantities that no word placed to the slots that were asked for.
 func (r *reader) findAnswers() {
-	if r.findOtherSize() || r.ctx.Asking == "" && r.ctx.Latest == "" {
+	if r.findOtherSize() || r.dropPassing() || r.ctx.Asking == "" && len(r.ctx.Known) == 0 && r.ctx.Latest == "" {
 		return
 	}
 	var loose []*quantity
@@ -16,17 +17,14 @@ func (r *reader) findAnswers() {
 	if len(open) == 0 && r.ctx.Asking != "" {
 		open = append(open, r.ctx.Asking)
 	}
-	live, unknown := 0, 0
+	live, unknown := 0, r.count(unknownItem)
 	for i := range r.items {
-		if r.items[i].kind == unknownItem {
-			unknown++
-		}
 		q := r.quantityAt(i)
 		if q == nil || q.settled {
 			continue
 		}
 		live++
-		if q.pinned == "" && (q.cue == nil && q.target == "" || q.cue != nil && q.cue.strength == guessed && len(q.cue.words) == 0) && (!q.bare() || !r.countsSomething(q)) {
+		if q.pinned == "" && (q.cue == nil && q.target == "" || q.cue != nil && q.cue.strength == guessed && len(q.cue.words) == 0) && (!q.bare() || !r.countsSomething(q) && !r.isInCode(q)) {
 			loose = append(loose, q)
 		} else {
 			open = slices.DeleteFunc(open, func(name slot.Name) bool { return name == q.target })
@@ -34,7 +32,7 @@ func (r *reader) findAnswers() {
 	}
 	open = slices.DeleteFunc(open, func(name slot.Name) bool {
 		def, _ := slot.Lookup(name)
-		return def.IsText() || slices.ContainsFunc(r.claims, func(c claim) bool { return c.Slot == name })
+		return def.IsText() || r.gives(name)
 	})
 	if len(loose) > len(r.ctx.Missing)+4 {
 		return
@@ -51,17 +49,73 @@ func (r *reader) findAnswers() {
 	case unknown > 4:
 	case len(bare) == 1 && len(open) > 0 && (open[0] == r.ctx.Asking || len(open) == 1):
 		bare[0].target = open[0]
+	case len(bare) == 2 && r.ctx.Asking == slot.A:
+		bare[0].target, bare[1].target = slot.A, slot.B
 	case len(bare) == len(open) && r.plausibleInOrder(bare, open):
 		for i, q := range bare {
 			q.target = open[i]
 		}
 	case len(bare) == 2 && r.ctx.Asking == slot.Bore1:
 		bare[0].target, bare[1].target = slot.Bore1, slot.Bore2
-	case len(bare) == 1 && live == 1 && unknown == 0 && r.ctx.Latest != "" && (r.said.has(tagContinues) || r.said.has(tagChange) || r.said.has(tagRather) || r.said.has(tagOpener)):
-		if def, _ := slot.Lookup(r.ctx.Latest); !def.IsText() {
-			bare[0].target = r.ctx.Latest
+	case len(bare) == 1 && live == 1 && unknown == 0 && r.amends():
+		r.amend(bare[0])
+	}
+}
+
+// isInCode reports the 25 of "SKF LLTHC 25 A".
+func (r *reader) isInCode(q *quantity) bool {
+	before := r.item(q.at - 1)
+	typed := r.text[before.start:before.end]
+	return before.kind == unknownItem && (typed == strings.ToUpper(typed) || q.at > 1 && r.token(before.token).upper)
+}
+
+// amends reports words that make a lone number a new value for something already given.
+func (r *reader) amends() bool {
+	return r.said.has(tagContinues) || r.said.has(tagChange) || r.said.has(tagRather) || r.said.has(tagOpener) || r.opensWithNo()
+}
+
+func (r *reader) opensWithNo() bool { return r.item(0).intent == No && r.item(1).kind == breakItem }
+
+// amend gives q to the slot set last. With none, it asks among the values in force that are about as large.
+func (r *reader) amend(q *quantity) {
+	if slices.ContainsFunc(r.items, func(it item) bool { return it.about != "" && it.about != r.ctx.Latest || it.tags.has(tagOffset) }) {
+		return
+	}
+	if def, ok := slot.Lookup(r.ctx.Latest); ok {
+		if !def.IsText() {
+			q.target = def.Name
+		}
+		return
+	}
+	var options []Found
+	for _, name := range r.ctx.Known.Names() {
+		if known, f := r.ctx.Known[name], r.found(q, name); known.Text == "" && f.Value.Number < 4*known.Number && known.Number < 4*f.Value.Number {
+			options = append(options, f)
 		}
 	}
+	if len(options) == 1 {
+		q.target = options[0].Slot
+	} else if len(options) > 1 && len(options) <= mostOptions {
+		r.doubt(q, options...)
+	}
+}
+
+// dropPassing keeps a figure in a sentence about something else, such as "vai de
+// caminhão, são 600 km", from replacing the life or the stroke in force.
+func (r *reader) dropPassing() bool {
+	if len(r.quantities) != 1 || r.out.Topic != "" || r.count(unknownItem) < 2 || r.said.has(tagChange) || r.said.has(tagRather) {
+		return false
+	}
+	q := &r.quantities[0]
+	if q.settled || q.cue == nil || len(q.cue.words) > 0 {
+		return false
+	}
+	isLife := siblingOf(q.target, slot.Hours) == slot.LifeHours
+	if isLife && r.ctx.Known.Has(slot.LifeHours, slot.LifeKm, slot.LifeYears) || q.target == slot.Stroke && r.ctx.Known.Has(slot.Stroke) {
+		q.cue, q.target = nil, nowhere
+		return true
+	}
+	return false
 }
 
 func (r *reader) plausibleInOrder(bare []*quantity, open []slot.Name) bool {
@@ -101,30 +155,3 @@ func (r *reader) answerByUnit(q *quantity, loose []*quantity, open []slot.Name, 
 }
 
 var answerCue = cue{strength: likely}
-
-// findOtherSize reads "e a 25?" and "e com a de 30?", after an answer, as a size.
-// With no article, the number may as well be a new value for the slot set last.
-func (r *reader) findOtherSize() bool {
-	if len(r.quantities) != 1 || r.ctx.Asking != "" || r.ctx.Topic != "guide" && r.ctx.Topic != "screw" && r.ctx.Topic != "bushing" {
-		return false
-	}
-	q := &r.quantities[0]
-	if q.settled || q.target != "" || !q.bare() && q.unit.symbol != "mm" || q.n < 5 || q.n > 80 || r.item(q.at+1).kind == unknownItem {
-		return false
-	}
-	article := q.at - 1
-	if r.is(article, tagOf) {
-		article--
-	}
-	latest, known := r.ctx.Known[r.ctx.Latest]
-	def, _ := slot.Lookup(r.ctx.Latest)
-	switch {
-	case r.is(article, tagThe) || r.is(article, tagArticle) || r.ctx.Latest == slot.Size && r.out.Question:
-		q.cue, q.target = &answerCue, slot.Size
-	case known && r.out.Question && len(r.items) <= 4 && (q.bare() || fits(q, def)) && r.found(q, def.Name).Value.Number < latest.Number/5:
-		r.doubt(q, r.found(q, slot.Size), r.found(q, def.Name))
-	default:
-		return false
-	}
-	return true
-}

@@ -112,7 +112,7 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 	end, distance := q.at+1, 0
 	for ; distance <= reach/2 && end < q.at+reach; end++ {
 		it := r.item(end)
-		bracket := end == q.at+1 && r.spells(it.token, "(")
+		bracket := end == q.at+1 && (r.spells(it.token, "(") || r.isForName(end))
 		if it.kind == breakItem || it.kind == quantityItem || !bracket && (it.tags.has(tagJoint) || it.tags.has(tagFor) || it.tags.has(tagNot)) {
 			break
 		}
@@ -128,6 +128,13 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 	if closed := r.item(end).kind == breakItem || r.is(end, tagAnd) && r.linksBack(q); closed && p.n > 1 {
 		p.of[0].cut, p.n = p.of[p.n-1].cut, 1
 	}
+}
+
+// isForName reports, at item i, the "for" of a clause that ends in "120 for the offset".
+func (r *reader) isForName(i int) bool {
+	name := r.wordAfter(i)
+	return r.is(i, tagFor) && (r.item(name).about != "" && !r.is(name, tagLoad) || r.is(name, tagOffset)) && r.item(name+1).kind == breakItem &&
+		r.item(r.wordBefore(i-1)).about == "" && r.quantityAt(i-1).unit.measure != slot.Force
 }
 
 // leadsNext reports that item i, though it comes after q, names the next quantity.

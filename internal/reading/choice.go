@@ -137,12 +137,15 @@ func (r *reader) choose(it *item, s setting, how strength) {
 	r.propose(Found{Slot: s.slot, Value: s.value, Typed: r.text[it.start:it.end]}, it.start, how)
 }
 
-// denyChoice reads "não vibra" as no vibration. Other denials only rule a word out.
+// denyChoice reads "não vibra" as no vibration. Other denials rule a word out,
+// and lift it if it is in force.
 func (r *reader) denyChoice(it *item) {
 	for _, s := range slices.Concat(it.sets, it.hints) {
 		def, _ := slot.Lookup(s.slot)
 		if slices.Contains(def.Choices, "none") && s.value.Text != "none" {
 			r.choose(it, setting{s.slot, slot.Value{Text: "none"}}, likely)
+		} else if r.ctx.Known[s.slot] == s.value {
+			r.lifted = append(r.lifted, s.slot)
 		}
 		it.used = true
 	}
@@ -175,7 +178,7 @@ func (r *reader) findWordFor(i int) {
 			}
 		}
 		it.used, name.used = true, true
-		if !r.isDenied(first) && (offset < 0 || !r.isDenied(last)) {
+		if value.Text == "none" || !r.isDenied(first) && (offset < 0 || !r.isDenied(last)) {
 			r.propose(Found{Slot: name.about, Value: value, Typed: r.text[r.item(first).start:r.item(last).end]}, name.start, stated)
 		}
 		return

@@ -59,11 +59,23 @@ func (r *reader) doubt(q *quantity, options ...Found) {
 			asked = i
 		}
 	}
+	if asked < 0 && r.said.has(tagRather) {
+		asked = r.onlyInForce(options)
+	}
 	if asked >= 0 {
 		r.propose(options[asked], q.start, likely)
 		return
 	}
 	r.ask(q.start, r.typed(q), options...)
+}
+
+// onlyInForce returns the one option that a correction can be about, or -1.
+func (r *reader) onlyInForce(options []Found) int {
+	inForce := func(f Found) bool { return r.ctx.Known[f.Slot].Number != 0 }
+	if i := slices.IndexFunc(options, inForce); i >= 0 && !slices.ContainsFunc(options[i+1:], inForce) {
+		return i
+	}
+	return -1
 }
 
 func (r *reader) ask(at int, typed string, options ...Found) {

@@ -130,6 +130,9 @@ func describe(r Reading, want []string) []string {
 	add(r.Intent != "", "/"+string(r.Intent))
 	add(wants("question") && r.Question, "question")
 	add(wants("continues") && r.Continues, "continues")
+	add(wants("refers") && r.Refers, "refers")
+	add(wants("greets") && r.Greets, "greets")
+	add(r.Step != 0, fmt.Sprintf("step%+d", r.Step))
 	for _, name := range r.About {
 		add(wants("about:"), "about:"+string(name))
 	}

@@ -38,20 +38,20 @@ func rankOf(intent Intent) int {
 
 // findIntent reads what the message asks for, and which slots it names without a value.
 func (r *reader) findIntent() {
-	unknown, parts := 0, 0
+	unknown, parts := r.count(unknownItem), r.count(partItem)
 	for i := range r.items {
 		it := &r.items[i]
 		switch {
-		case it.kind == unknownItem:
-			unknown++
-		case it.kind == partItem:
-			parts++
+		case it.tags.has(tagOffset) && len(r.quantities) == 0 && !r.isDenied(i):
+			r.out.About = slices.DeleteFunc(r.out.About, func(name slot.Name) bool { return name == slot.Load })
+			r.about(slot.X)
+			r.about(slot.Y)
 		case it.about != "" && !it.used && !slices.ContainsFunc(r.out.Values, func(f Found) bool { return f.Slot == it.about }):
 			r.about(it.about)
 		}
 		opens := r.item(i-1).kind == breakItem
 		r.out.Question = r.out.Question || it.tags.has(tagQuestion) && (!it.tags.has(tagShy) || opens)
-		r.out.Continues = r.out.Continues || it.tags.has(tagContinues) || it.tags.has(tagRather) || it.tags.has(tagChange) || it.tags.has(tagOpener) && i == 0
+		r.out.Continues = r.out.Continues || it.tags.has(tagContinues) || it.tags.has(tagRather) || it.tags.has(tagChange) || i == 0 && (it.tags.has(tagOpener) || r.opensWithNo() && r.hasValues())
 	}
 	if name := string(r.spelling(1)); r.spells(0, "/") && rankOf(Intent(name)) >= 0 {
 		r.out.Intent = Intent(name)
@@ -74,7 +74,10 @@ func (r *reader) findIntent() {
 	if r.out.Intent == NoIntent && r.ctx.Topic != "" && (parts > 0 && r.asksAboutPart() || r.is(0, tagOpener) && r.out.Question && r.out.Topic == "" && len(r.out.Values) > 0) {
 		r.out.Intent = WhatIf
 	}
-	if r.removes {
+	if (r.out.Intent == NoIntent || r.out.Intent == No) && !r.hasValues() && r.declinesCommand() {
+		r.out.Intent = Back
+	}
+	if r.removes || r.out.Intent == Cancel && len(r.out.About) > 0 {
 		r.out.Intent = Remove
 	}
 	if r.out.Intent == WhatIf {
@@ -109,7 +112,7 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 	case Why:
 		return len(r.items) <= 14 && (it.tags.has(tagQuestion) || unknown <= 2) && (!it.tags.has(tagShy) || r.out.Question || len(r.items) == 1)
 	}
-	if s > alone && r.is(r.wordBefore(i), tagNot) {
+	if s > alone && r.isDeclined(i) {
 		return false
 	}
 	switch s {
@@ -134,10 +137,28 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 	return true
 }
 
+// isDeclined reports "não" or "não quero" before the request at item i.
+func (r *reader) isDeclined(i int) bool {
+	before := r.wordBefore(i)
+	for n := 0; n < 2 && (r.is(before, tagWant) || r.is(before, tagFor)); n++ {
+		before = r.wordBefore(before)
+	}
+	return r.is(before, tagNot)
+}
+
+func (r *reader) declinesCommand() bool {
+	for i := range r.items {
+		if rank := rankOf(r.items[i].intent); rank >= 0 && rank <= rankOf(Person) && r.ctx.Topic != "" && len(r.out.About) == 0 && r.isDeclined(i) {
+			return true
+		}
+	}
+	return false
+}
+
 // aboutTheRest names the missing slots that the message leaves without a value.
 func (r *reader) aboutTheRest() {
 	for _, name := range r.ctx.Missing {
-		if !slices.ContainsFunc(r.claims, func(c claim) bool { return c.Slot == name }) {
+		if !r.gives(name) {
 			r.about(name)
 		}
 	}

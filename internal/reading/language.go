@@ -55,6 +55,9 @@ func (r *reader) detectLanguage() {
 			r.out.Lang = ""
 		}
 	}
+	if most == 1 && r.isTooLittle() {
+		r.out.Lang = ""
+	}
 	name := r.out.Lang
 	if name == "" {
 		name = r.ctx.Lang
@@ -64,6 +67,16 @@ func (r *reader) detectLanguage() {
 		i = slices.IndexFunc(r.languages, func(l language) bool { return l.name == fallbackLanguage })
 	}
 	r.language = r.languages[max(i, 0)]
+}
+
+// isTooLittle reports that one word should not settle the language: it is a bare
+// topic's name, or it comes in the middle of a sizing and names no other.
+func (r *reader) isTooLittle() bool {
+	if len(r.tokens) == 1 && slices.Contains(topics, string(r.spelling(0))) {
+		return true
+	}
+	first, _ := r.phraseAt(0)
+	return len(r.ctx.Known) > 0 && first.topic == ""
 }
 
 func (r *reader) belongsToPair(i int) bool {

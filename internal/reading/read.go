@@ -3,6 +3,8 @@ package reading
 import (
 	"strings"
 	"sync"
+
+	"github.com/eixo-bot/eixo/internal/slot"
 )
 
 // A reader holds one message as it passes through the stages.
@@ -23,9 +25,10 @@ type reader struct {
 	corrections            []int // where the message says "I mean"
 	clause, sentence, line int
 	hasLines               bool
-	removes                bool   // a pair has no value
-	topic                  string // the message's, or else the conversation's
-	said                   tagSet // by any word of the message
+	lifted                 []slot.Name // the values in force that the message denies
+	removes                bool        // a pair has no value
+	topic                  string      // the message's, or else the conversation's
+	said                   tagSet      // by any word of the message
 	ambient                tagSet
 }
 
@@ -63,6 +66,8 @@ func (v *vocabulary) read(text string, c Context) Reading {
 	r.findLoad()
 	r.reconcile()
 	r.findIntent()
+	r.findLifted()
+	r.findReference()
 	makeFinite(r.out.Values)
 	for _, d := range r.out.Doubts {
 		makeFinite(d.Options)

@@ -40,7 +40,7 @@ func (r *reader) noteOwner(q *quantity, facts *tagSet) {
 		of, has = of || r.is(i, tagOf), has || r.is(i, tagIs) && !r.is(i, tagAnd) && !opensList
 	}
 	switch {
-	case owner.kind == unknownItem && (of || has):
+	case owner.kind == unknownItem && owner.end-owner.start > 1 && (of || has):
 		facts.add(tagOwned)
 		facts.add(tagStranger)
 	case owner.kind == unknownItem:

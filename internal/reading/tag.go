@@ -132,9 +132,14 @@ var (
 	tagCarriage  = grammar("carriage")
 	tagMove      = grammar("move")
 
-	// An apparatus is a kind of machine, whose "vertical" may not be the axis's. A loan shows no language.
+	// An apparatus is a kind of machine, whose "vertical" may not be the axis's. A loan shows no
+	// language. A pronoun and the next size stand for a part just shown; the rest, for what was asked.
 	tagApparatus = grammar("apparatus")
 	tagLoan      = grammar("loan")
+	tagPronoun   = grammar("pronoun")
+	tagSizeUp    = grammar("size_up")
+	tagSizeDown  = grammar("size_down")
+	tagOffset    = grammar("offset")
 	tagRest      = grammar("rest")
 
 	// Words that turn to one of several axes or machines.

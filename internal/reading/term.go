@@ -21,10 +21,11 @@ type term struct {
 	topic    string
 	weight   int // how surely the phrase names the topic
 	intent   Intent
-	language string    // the one that the phrase asks for
-	sets     []setting // what the phrase says by itself
-	hints    []setting // the same, unless other words say otherwise
-	answers  []setting // what it says next to the slot's name, or when asked
+	language string      // the one that the phrase asks for
+	sets     []setting   // what the phrase says by itself
+	hints    []setting   // the same, unless other words say otherwise
+	answers  []setting   // what it says next to the slot's name, or when asked
+	lifts    []slot.Name // the constraints that "any series" takes away
 	unit     unit
 	per      unit
 }
@@ -58,6 +59,9 @@ func (v *vocabulary) addMeaning(t *term, meaning string) (err error) {
 		t.per, err = unitNamed(value)
 	case "about":
 		t.about = slot.Name(value)
+		_, err = slotNamed(value)
+	case "lift":
+		t.lifts = append(t.lifts, slot.Name(value))
 		_, err = slotNamed(value)
 	case "topic":
 		t.topic = strings.TrimRight(value, "?")
@@ -115,6 +119,7 @@ func merged(a, b *term) *term {
 	m.tags.union(&b.tags)
 	m.cues = a.cues || b.cues
 	m.sets, m.hints, m.answers = slices.Concat(a.sets, b.sets), slices.Concat(a.hints, b.hints), slices.Concat(a.answers, b.answers)
+	m.lifts = slices.Concat(a.lifts, b.lifts)
 	m.scale, m.factor = max(a.scale, b.scale), max(a.factor, b.factor)
 	if b.isNumber {
 		m.number, m.isNumber = b.number, true

@@ -1,0 +1,69 @@
+package reading
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+var forceSlots = []slot.Name{slot.AxialForce, slot.ForceX, slot.ForceY, slot.ForceZ}
+
+// findLifted reads "não é vertical", "no cutting force" and "qualquer série" as
+// the removal of values in force, unless the message gives new ones.
+func (r *reader) findLifted() {
+	for i := range r.items {
+		it := &r.items[i]
+		r.lifted = append(r.lifted, it.lifts...)
+		denied := r.is(r.wordBefore(i), tagWithout) && r.item(r.wordAfter(i)).kind != quantityItem
+		switch {
+		case it.about == slot.AxialForce && (denied || r.out.Intent == Remove && r.item(r.wordBefore(i)).intent == Remove):
+			r.lifted = append(r.lifted, forceSlots...)
+		case it.about != "" && denied && !it.used && r.item(i+1).kind == breakItem:
+			r.lifted = append(r.lifted, it.about)
+		}
+	}
+	lifted := slices.DeleteFunc(r.lifted, func(name slot.Name) bool { return !r.ctx.Known.Has(name) || r.gives(name) })
+	if len(lifted) == 0 || !slices.Contains([]Intent{NoIntent, No, Remove, WhatIf}, r.out.Intent) {
+		return
+	}
+	if r.out.Intent != Remove {
+		r.out.Intent, r.out.About = Remove, nil
+	}
+	for _, name := range lifted {
+		r.about(name)
+	}
+}
+
+// gives reports that the message puts a value forward for a slot.
+func (r *reader) gives(name slot.Name) bool {
+	return slices.ContainsFunc(r.claims, func(c claim) bool { return c.Slot == name })
+}
+
+// findReference reads how the message stands to the conversation: whether it
+// opens one, or speaks of the part just shown or of its neighbours in size.
+func (r *reader) findReference() {
+	unknown, parts := r.count(unknownItem), r.count(partItem)
+	r.out.Greets = r.item(0).intent == Greeting && !r.out.Continues
+	asksIfItHolds := r.said.has(tagFits) || r.said.has(tagBears) && !r.said.has(tagHowMuch)
+	r.out.Refers = r.out.Question && asksIfItHolds && parts == 0 && r.out.Intent == NoIntent && !r.said.has(tagWant) &&
+		(r.said.has(tagPronoun) && unknown <= 2 && len(r.items) <= 14 || r.out.Topic == "" && unknown == 0)
+	for i := range r.items {
+		if next := r.item(i + 1); unknown > 2 || next.kind == unknownItem || next.cues && next.topic == "" {
+			continue
+		}
+		if r.is(i, tagSizeUp) {
+			r.out.Step = 1
+		} else if r.is(i, tagSizeDown) {
+			r.out.Step = -1
+		}
+	}
+}
+
+func (r *reader) count(kind itemKind) (n int) {
+	for i := range r.items {
+		if r.items[i].kind == kind {
+			n++
+		}
+	}
+	return n
+}
