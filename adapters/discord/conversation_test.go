@@ -2,26 +2,21 @@ package discord
 
 import (
 	"testing"
+	"time"
 
 	"github.com/eixo-bot/eixo/adapters/internal/adaptertest"
 	"github.com/eixo-bot/eixo/internal/fake/discordfake"
 	"github.com/eixo-bot/eixo/internal/fake/stage"
 )
 
+func expecting(t *testing.T, fake *discordfake.Server) func(string) discordfake.Post {
+	return adaptertest.Expect(t, fake.WaitPosts, func(p discordfake.Post) (string, *stage.File) { return p.Text, p.File })
+}
+
 func TestAWholeConversation(t *testing.T) {
 	fake := newFake(t)
 	adaptertest.Serve(t, newAdapter(t, fake))
-	read := 0
-	expect := func(text string) discordfake.Post {
-		t.Helper()
-		for ; ; read++ {
-			if post := fake.WaitPosts(read + 1)[read]; post.File == nil {
-				read++
-				adaptertest.Shows(t, post.Text, text)
-				return post
-			}
-		}
-	}
+	expect := expecting(t, fake)
 
 	id := fake.Say(mentioning(adaptertest.Example))
 	sizing := expect("OBR-A 25 E: vida de 17.326 h")
@@ -38,4 +33,32 @@ func TestAWholeConversation(t *testing.T) {
 	order.Files = []stage.File{{Name: "pedido.csv", Data: []byte("código;quantidade\nOBR-A 20 LE;4\n")}}
 	fake.Say(order)
 	expect("OBR-A 20 LE")
+}
+
+func TestRepliesKeepToTheRateLimitAndTheirOrder(t *testing.T) {
+	fake := newFake(t)
+	fake.Limit("message", 1, 300*time.Millisecond)
+	adaptertest.Serve(t, newAdapter(t, fake))
+	expect := expecting(t, fake)
+	fake.Say(direct("ajuda"))
+	fake.Say(direct("HGH25CA"))
+	expect("OBR")
+	expect("HGH25CA")
+	// The headers say when the bucket is empty, so no call is refused.
+	calls := fake.Calls("message")
+	if posts := len(fake.Posts()); calls > posts {
+		t.Errorf("%d calls made %d posts", calls, posts)
+	}
+}
+
+func TestACommandIsDeferredBeforeAnythingSlow(t *testing.T) {
+	fake := newFake(t)
+	for _, call := range []string{"download", "channel", "dm", "message", "original", "followup"} {
+		fake.Fail(call, stage.Fault{Hang: true, Times: stage.Always})
+	}
+	adaptertest.Serve(t, newAdapter(t, fake))
+	for range 2 {
+		command := fake.Command(agent, "eixo", stage.Object{"file": stage.File{Name: "pedido.csv", Data: []byte("x")}})
+		adaptertest.Equal(t, "response", fake.WaitAck(command), discordfake.Response{Type: 5, Private: true})
+	}
 }

@@ -21,12 +21,15 @@ func (a *adapter) Diagnose(ctx context.Context) []delivery.Finding {
 	token := delivery.Finding{Check: "Discord token"}
 	var self struct{ ID, Username string }
 	err := a.rest.call(ctx, http.MethodGet, "users/@me", nil, &self)
+	if err == nil && self.ID == "" {
+		err = errUnexpected
+	}
 	switch {
 	case refusal(err).rejectsToken():
 		token.Detail, token.Fix = "rejected", fixToken
 		return []delivery.Finding{token}
 	case err != nil:
-		token.Detail, token.Fix = "no answer: "+err.Error(), "Check the network, any proxy, and DISCORD_API_URL."
+		token.Detail, token.Fix = "could not be checked: "+err.Error(), "Check the network, any proxy, and DISCORD_API_URL."
 		return []delivery.Finding{token}
 	}
 	token.OK, token.Detail = true, "signed in as "+self.Username
@@ -35,7 +38,7 @@ func (a *adapter) Diagnose(ctx context.Context) []delivery.Finding {
 
 // unchecked is the finding for a check that the bot can run without.
 func unchecked(check string, err error) delivery.Finding {
-	return delivery.Finding{Check: check, OK: true, Detail: "not checked: " + err.Error()}
+	return delivery.Finding{Check: check, OK: true, Detail: "could not be checked: " + err.Error()}
 }
 
 func (a *adapter) checkIntent(ctx context.Context) delivery.Finding {
@@ -80,6 +83,9 @@ func (a *adapter) checkSessions(ctx context.Context) delivery.Finding {
 		return unchecked(finding.Check, err)
 	}
 	limit := advice.SessionStartLimit
+	if limit.Total == 0 {
+		return unchecked(finding.Check, errUnexpected)
+	}
 	finding.Detail = fmt.Sprintf("%d of %d new sessions left today; %d shards advised", limit.Remaining, limit.Total, advice.Shards)
 	if finding.OK = !isSpent(limit); !finding.OK {
 		finding.Fix = "Find what keeps restarting the bot. It connects again when Discord resets the count."

@@ -64,7 +64,7 @@ func New(config Config) (delivery.Adapter, error) {
 		config:    config,
 		log:       cmp.Or(config.Log, slog.Default()).With("platform", platform),
 		rest:      newREST(origin.Hosts{API: base}, config.Token),
-		downloads: origin.Hosts{API: base, Domains: []string{"cdn.discordapp.com", "media.discordapp.net"}}.Client(),
+		downloads: origin.Hosts{API: base, Domains: []string{"cdn.discordapp.com", "media.discordapp.net"}}.Client(origin.TransferTimeout),
 		pace:      defaultPace,
 	}, nil
 }
@@ -87,6 +87,9 @@ type adapter struct {
 func (a *adapter) Name() string { return platform }
 
 func (a *adapter) Ready() error {
+	if a.rest.rejected.Load() {
+		return errTokenRejected
+	}
 	shards := a.shards.Load()
 	if shards == nil {
 		return errors.New("discord: not connected")

@@ -103,6 +103,7 @@ func TestDiagnose(t *testing.T) {
 		"healthy":     {},
 		"token":       {"user", discordfake.Refusal(401, 0, 1), "Reset the token"},
 		"network":     {"user", stage.Fault{Status: 503}, "DISCORD_API_URL"},
+		"not Discord": {"user", stage.Fault{Body: `{}`}, "DISCORD_API_URL"},
 		"no server":   {"guilds", stage.Fault{Body: `[]`}, "client_id=900&scope=bot+applications.commands&permissions=309237763072"},
 		"permissions": {"guilds", stage.Fault{Body: `[{"name":"Vendas","permissions":"3072"}]`}, "missing in Vendas"},
 		"sessions":    {"gateway/bot", stage.Fault{Body: `{"session_start_limit":{"total":1000,"remaining":3}}`}, "3 of 1000"},
@@ -119,4 +120,14 @@ func TestDiagnose(t *testing.T) {
 	fake := newFake(t)
 	fake.DenyContent()
 	adaptertest.Shows(t, newAdapter(t, fake).Diagnose(t.Context()), "turn on Message Content Intent")
+}
+
+func TestDiagnoseSaysWhatItCouldNotCheck(t *testing.T) {
+	fake := newFake(t)
+	for _, call := range []string{"application", "guilds", "gateway/bot"} {
+		fake.Fail(call, stage.Fault{Body: `{}`})
+	}
+	for _, finding := range newAdapter(t, fake).Diagnose(t.Context())[1:] {
+		adaptertest.Equal(t, finding.Check, finding.Detail, "could not be checked: the answer is not in the form that Discord documents")
+	}
 }

@@ -3,8 +3,6 @@ package discord
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"net/http"
 	"sync"
 	"sync/atomic"
@@ -56,7 +54,7 @@ func (a *adapter) findGateway(ctx context.Context) (*gateway, error) {
 	for wait := a.pace.retry; ; wait = min(2*wait, maxRetry) {
 		advice, err := a.advice(ctx)
 		if refusal(err).rejectsToken() {
-			return nil, fmt.Errorf("discord rejected DISCORD_TOKEN. %s", fixToken)
+			return nil, errTokenRejected
 		}
 		if advice.URL == "" {
 			err = a.rest.call(ctx, http.MethodGet, "gateway", nil, &advice)
@@ -97,7 +95,7 @@ func (a *adapter) hasContentIntent(ctx context.Context) (bool, error) {
 		return false, err
 	}
 	if application.Flags == nil {
-		return false, errors.New("the application has no flags")
+		return false, errUnexpected
 	}
 	return *application.Flags&contentGranted != 0, nil
 }

@@ -133,7 +133,7 @@ func TestAFatalCloseStopsTheAdapter(t *testing.T) {
 	adaptertest.Shows(t, bot.Ready(), "not connected")
 
 	err := adaptertest.Start(t, newAdapter(t, fake, func(c *Config) { c.Token = "wrong.token" })).Stopped()
-	adaptertest.Shows(t, err, "rejected DISCORD_TOKEN")
+	adaptertest.Shows(t, err, "DISCORD_TOKEN was rejected")
 	adaptertest.Hides(t, err, "wrong.token")
 }
 

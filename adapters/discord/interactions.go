@@ -112,7 +112,7 @@ func (r *receiver) control(ctx context.Context, in interaction) (*response, erro
 	if in.Type == discordgo.InteractionModalSubmit {
 		return r.submit(ctx, in, control, event)
 	}
-	event.ID = r.clicks.ID(event.Conversation+":"+in.Message.ID, control, in.ID)
+	event.ID = r.clicks.ID(in.user(), event.Conversation+":"+in.Message.ID, control, in.ID)
 	event.Message.Revision = control.Revision
 	switch control.Action {
 	case controls.Edit, controls.Write:

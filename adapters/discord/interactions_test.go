@@ -1,6 +1,7 @@
 package discord
 
 import (
+	"encoding/json"
 	"net/http"
 	"slices"
 	"strings"
@@ -46,7 +47,7 @@ func TestPartNumbersAreSuggested(t *testing.T) {
 	adaptertest.Equal(t, "none", fake.WaitAck(fake.Complete(agent, "part", "code", "zz")), discordfake.Response{Type: 8})
 }
 
-func TestADoubledClickSaysItsChoiceOnce(t *testing.T) {
+func TestADoubledClickCountsOnceForEachUser(t *testing.T) {
 	fake, bot := start(t)
 	first, post := answered(fake, bot)
 	fake.Click("8", post, "Ver cálculo")
@@ -56,6 +57,8 @@ func TestADoubledClickSaysItsChoiceOnce(t *testing.T) {
 	bot.Answer(click, adaptertest.Sizing(8))
 	adaptertest.Equal(t, "click", []any{click.Conversation, click.Message.Revision, click.Message.User, lastPost(fake).Channel},
 		[]any{first.Conversation, 7, "discord:8", post.Channel})
+	fake.Click("9", post, "Ver cálculo")
+	adaptertest.Equal(t, "another user's click", bot.Next("ver cálculo").Message.User, "discord:9")
 }
 
 func TestACommandIsPrivateUntilShared(t *testing.T) {
@@ -105,6 +108,19 @@ func TestAnInteractionIsNotAcknowledgedBeforeItIsStored(t *testing.T) {
 	bot.SetDown(false)
 	fake.WaitAck(fake.Command(agent, "eixo", nil))
 	adaptertest.Equal(t, "acknowledged", fake.IsAcked(lost), false)
+}
+
+func TestACommandThatMissedItsDeadlineIsAnsweredByDirectMessage(t *testing.T) {
+	fake, bot := start(t)
+	fake.Fail("callback", stage.Fault{Status: http.StatusBadGateway})
+	fake.Expire(fake.Command(agent, "eixo", stage.Object{"message": "500 kg"}))
+	event := bot.Next("500 kg")
+	var to route
+	adaptertest.Equal(t, "error", json.Unmarshal(event.Route, &to), nil)
+	to.Issued = to.Issued.Add(-ackDeadline)
+	event.Route = to.encode()
+	bot.Answer(event, adaptertest.Sizing(1))
+	adaptertest.Equal(t, "channel", lastPost(fake).Channel, discordfake.DM(7))
 }
 
 func TestAPrivateAnswerOutlivesItsToken(t *testing.T) {

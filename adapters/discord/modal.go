@@ -94,7 +94,7 @@ func (r *receiver) submit(ctx context.Context, in interaction, control controls.
 		}
 	}
 	if control.Action == controls.Write {
-		event.Message.Text = typed["0"]
+		event.Message.Text = markup.Restore(typed["0"])
 		return received, r.inbox.Accept(ctx, event)
 	}
 	last, current, err := controls.Current(ctx, r.inbox, event, control)

@@ -1,6 +1,7 @@
 package discord
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -59,25 +60,9 @@ type nobody struct{}
 
 func (nobody) MarshalJSON() ([]byte, error) { return []byte(`{"parse":[]}`), nil }
 
-// render returns a reply's messages. The verdict is the first one's content,
-// which is what a notification shows; the rest goes in embeds of its colour.
+// render returns a reply's messages: the text, with the buttons at its end, and then the files.
 func render(r reply.Reply, buttons []discordgo.MessageComponent) []post {
-	chunks := style.Render(r)
-	posts := []post{{}}
-	colour := grey
-	if len(chunks) > 0 && (markup.IsVerdict(chunks[0].Kind) || len(chunks) == 1) {
-		if c, ok := colours[chunks[0].Kind]; ok {
-			colour = c
-		}
-		posts[0].Content, chunks = chunks[0].Text, chunks[1:]
-	}
-	size := func(c markup.Chunk) int { return markup.Length(c.Text) + 2 }
-	for i, group := range markup.Pack(chunks, size, maxDescription, len(chunks)) {
-		if i > 0 {
-			posts = append(posts, post{})
-		}
-		posts[i].Embeds = []*discordgo.MessageEmbed{{Description: describe(group), Color: colour}}
-	}
+	posts := textPosts(style.Render(r))
 	for row := range slices.Chunk(buttons, maxRowButtons) {
 		if len(posts[len(posts)-1].Components) == maxRows {
 			posts = append(posts, post{})
@@ -89,6 +74,36 @@ func render(r reply.Reply, buttons []discordgo.MessageComponent) []post {
 	for _, file := range r.Attachments {
 		described := upload{ID: "0", Name: markup.Label(file.Name, maxFileName), Alt: markup.Clip(markup.OneLine(file.Alt), maxAltText)}
 		posts = append(posts, post{Attachments: []upload{described}, file: &file})
+	}
+	return posts
+}
+
+// textPosts returns at least one message. The verdict is content, which is what
+// a notification shows, and so is text to be copied, which a phone cannot take
+// from an embed. The rest goes in embeds of the verdict's colour.
+func textPosts(chunks []markup.Chunk) []post {
+	posts, colour := []post{{}}, grey
+	if len(chunks) > 0 && (markup.IsVerdict(chunks[0].Kind) || len(chunks) == 1) {
+		colour = cmp.Or(colours[chunks[0].Kind], grey)
+		posts[0].Content, chunks = chunks[0].Text, chunks[1:]
+	}
+	for len(chunks) > 0 {
+		last := &posts[len(posts)-1]
+		prose := slices.IndexFunc(chunks, func(c markup.Chunk) bool { return c.Kind == reply.Verbatim })
+		if prose < 0 {
+			prose = len(chunks)
+		}
+		content := strings.TrimPrefix(last.Content+"\n"+chunks[0].Text, "\n")
+		switch {
+		case len(last.Embeds) > 0, prose == 0 && markup.Length(content) > maxContent:
+			posts = append(posts, post{})
+		case prose == 0:
+			last.Content, chunks = content, chunks[1:]
+		default:
+			size := func(c markup.Chunk) int { return markup.Length(c.Text) + 2 }
+			group := markup.Pack(chunks[:prose], size, maxDescription, prose)[0]
+			last.Embeds, chunks = []*discordgo.MessageEmbed{{Description: describe(group), Color: colour}}, chunks[len(group):]
+		}
 	}
 	return posts
 }

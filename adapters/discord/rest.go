@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/bwmarrin/discordgo"
@@ -28,6 +29,11 @@ const (
 	everyRoute = "*"
 )
 
+var (
+	errTokenRejected = errors.New("discord: DISCORD_TOKEN was rejected. " + fixToken)
+	errUnexpected    = errors.New("the answer is not in the form that Discord documents")
+)
+
 // rest calls Discord's HTTP API. It keeps the rate limits itself and reports
 // them, where the library would sleep past any deadline, and retry posts.
 type rest struct {
@@ -35,11 +41,16 @@ type rest struct {
 	session *discordgo.Session
 	global  *rate.Limiter
 	holds   recent.Map[time.Time]
+	// patience bounds a call without files.
+	patience time.Duration
+	// rejected is set from a refusal of the token until Discord takes it again.
+	rejected atomic.Bool
 }
 
 func newREST(hosts origin.Hosts, token string) *rest {
 	r := &rest{base: hosts.API.String(), session: newSession(token), global: rate.NewLimiter(globalRate, globalBurst)}
-	r.session.Client = hosts.Client()
+	r.patience = origin.CallTimeout
+	r.session.Client = hosts.Client(origin.TransferTimeout)
 	next := r.session.Client.Transport
 	r.session.Client.Transport = origin.Transport(func(request *http.Request) (*http.Response, error) {
 		return r.roundTrip(next, request)
@@ -67,12 +78,29 @@ func (r *rest) call(ctx context.Context, method, path string, body, result any, 
 	if err != nil {
 		return err
 	}
+	if len(files) == 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, r.patience)
+		defer cancel()
+	}
 	unlimited := discordgo.NewRatelimiter().LockBucket("")
 	answer, err := r.session.RequestWithLockedBucket(method, r.base+path, mediaType, encoded, unlimited, 0, discordgo.WithContext(ctx))
+	if !isInteraction(path) && path != "gateway" && (err == nil || refusal(err).rejectsToken()) {
+		r.rejected.Store(err != nil)
+	}
 	if err != nil || result == nil {
 		return origin.Redact(err)
 	}
-	return json.Unmarshal(answer, result)
+	if json.Unmarshal(answer, result) != nil {
+		return errUnexpected
+	}
+	return nil
+}
+
+// isInteraction reports whether a path answers an interaction, which has a
+// token of its own and is exempt from the global limit.
+func isInteraction(path string) bool {
+	return strings.Contains(path, "interactions/") || strings.Contains(path, "webhooks/")
 }
 
 func (r *rest) roundTrip(next http.RoundTripper, request *http.Request) (*http.Response, error) {
@@ -112,10 +140,9 @@ func (r *rest) roundTrip(next http.RoundTripper, request *http.Request) (*http.R
 	return nil, &delivery.RetryAfterError{Wait: wait}
 }
 
-// admit refuses a request that Discord is known to refuse. Interactions are
-// exempt from the global limit.
+// admit refuses a request that Discord is known to refuse.
 func (r *rest) admit(request *http.Request, route string) error {
-	exempt := strings.Contains(route, "/interactions/") || strings.Contains(route, "/webhooks/")
+	exempt := isInteraction(route)
 	until, held := r.holds.Get(route)
 	if !held && !exempt {
 		until, held = r.holds.Get(everyRoute)

@@ -1,6 +1,7 @@
 package discord
 
 import (
+	"context"
 	"net/http"
 	"regexp"
 	"strings"
@@ -25,14 +26,14 @@ func TestEveryKindOfBlockIsShown(t *testing.T) {
 	_, post := answered(fake, bot)
 	adaptertest.Equal(t, "text", strings.Split(post.Text, "\n"), []string{
 		"✅ **OBR-A 25 E: vida de 17.326 h**",
+		"```", "guide load_n=9806.65", "```",
 		"Segurança estática 11,8 > 6", "",
 		"**Outras opções**",
 		"```", "Peça         Vida", "OBR-A 20 LE  8.866 h", "```",
-		"**OBR-A 20 E** Vida: 5.218 h · Nota: não atende à vida que foi pedida", "",
+		"**OBR-A 20 E** · Vida: 5.218 h · Nota: não atende à vida que foi pedida", "",
 		"**Carga:** 1.000 kgf", "**Curso:** 0,9 m",
 		"• horizontal", "• carga centrada", "",
 		"⚠️ Confirme a vibração.", "",
-		"```", "guide load_n=9806.65", "```",
 		"**Qual é o comprimento?**", "",
 		"❌ **Sem estoque no catálogo.**", "",
 		"-# Cálculo de catálogo.",
@@ -160,6 +161,41 @@ func TestAnEmptyBucketIsNotSpent(t *testing.T) {
 	fake.Fail("message", stage.Fault{Done: true, Header: http.Header{"X-Ratelimit-Remaining": {"0"}, "X-Ratelimit-Reset-After": {"300"}}})
 	sent, err := newAdapter(t, fake).Send(t.Context(), outgoing(discordfake.Channel, adaptertest.Long(6)))
 	adaptertest.Equal(t, "sent, calls and limited", []any{sent, fake.Calls("message"), retryAfter(err) > 0}, []any{1, 1, true})
+}
+
+func TestARejectedTokenFailsReadyUntilACallSucceeds(t *testing.T) {
+	fake := newFake(t)
+	// Registering them would be a call that succeeds, at any moment.
+	fake.Fail("commands", stage.Fault{Status: http.StatusForbidden})
+	bot := adaptertest.Start(t, newAdapter(t, fake)).WaitReady()
+	fake.Fail("message", discordfake.Refusal(http.StatusUnauthorized, 0, 1))
+	adaptertest.IsUnreadyWhileTheTokenIsRejected(t, bot, outgoing(discordfake.Channel, adaptertest.Sizing(1)), fixToken)
+}
+
+func TestAPostThatHangsIsGivenUpSoonerThanAFile(t *testing.T) {
+	fake := newFake(t)
+	a := newAdapter(t, fake)
+	adaptertest.Equal(t, "timeout", a.rest.patience, 15*time.Second)
+	a.rest.patience = 10 * time.Millisecond
+	adaptertest.Outlasts(t, fake.Stage, "message", a.rest.patience, func(ctx context.Context) error {
+		_, err := a.Send(ctx, outgoing(discordfake.Channel, reply.Reply{Attachments: []reply.Attachment{adaptertest.Picture}}))
+		return err
+	})
+	fake.Fail("message", stage.Fault{Hang: true})
+	_, err := a.Send(t.Context(), outgoing(discordfake.Channel, adaptertest.Sizing(1)))
+	adaptertest.Equal(t, "failure", adaptertest.FailureOf(t, err), adaptertest.Failure{})
+}
+
+func TestWhatIsShownCanBePastedBack(t *testing.T) {
+	// A phone copies a message's Markdown, backslashes and all.
+	for _, text := range adaptertest.Formulas {
+		adaptertest.Equal(t, "pasted", plain(escape(text)), text)
+	}
+	r := adaptertest.Sizing(1)
+	r.Body = append(r.Body, reply.Block{Kind: reply.Verbatim, Text: adaptertest.ToCopy})
+	code := render(r, nil)[1].Content
+	adaptertest.Equal(t, "shown outside an embed", code, "```\n"+adaptertest.ToCopy+"\n```")
+	adaptertest.Equal(t, "pasted", plain(code), adaptertest.ToCopy)
 }
 
 func BenchmarkRender(b *testing.B) {

@@ -10,14 +10,15 @@ import (
 var (
 	mention   = regexp.MustCompile(`<@[!&]?(\w+)>|@(everyone|here)\b`)
 	reference = regexp.MustCompile(`<(?:@[!&]?\w+|#\d+|a?:\w+:\d+|t:-?\d+(?::\w)?|/[^<>]+:\d+)>`)
-	escaped   = regexp.MustCompile(`\\([*_~|>#-])`)
+	escaped   = regexp.MustCompile(`\\([\\*_~|>#+.\[\]-])`)
 	stripper  = markup.NewStripper("~~", "**", "__", "||", "*", "_")
 
 	// opening is what makes a heading, a list or a quotation at the start of a line.
 	opening = regexp.MustCompile(`^\s*(?:[-+#>]|\d+\.(?:\s|$))`)
 	marks   = strings.NewReplacer(
 		`\`, `\\`, "*", `\*`, "_", `\_`, "~", `\~`, "|", `\|`, "`", "\\`", "[", `\[`, "]", `\]`, "://", ":"+markup.Gap+"//")
-	tagStart = regexp.MustCompile(`<([@#:/a-z])`)
+	mentionStart = regexp.MustCompile(`<([@#])`)
+	tagStart     = regexp.MustCompile(`<([@#:/a-z])`)
 )
 
 // mentions returns the IDs of the users and roles that text names, and "" for everyone.
@@ -45,8 +46,10 @@ func escape(text string) string {
 	return text
 }
 
-// escapeCode keeps a code block from being closed, since backslashes do nothing in one.
-func escapeCode(text string) string { return disarm(strings.ReplaceAll(text, "`", "ˋ")) }
+// escapeCode breaks only mentions, so that a formula such as load<limit can be copied.
+func escapeCode(text string) string {
+	return mentionStart.ReplaceAllString(markup.InCode(text), "<"+markup.Gap+"$1")
+}
 
 // disarm breaks mentions, which look real even when they are not allowed to ping.
 func disarm(text string) string {

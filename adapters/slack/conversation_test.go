@@ -4,26 +4,22 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/eixo-bot/eixo/adapters/internal/adaptertest"
 	"github.com/eixo-bot/eixo/internal/fake/slackfake"
+	"github.com/eixo-bot/eixo/internal/fake/stage"
 )
+
+func expecting(t *testing.T, fake *slackfake.Server) func(string) slackfake.Post {
+	return adaptertest.Expect(t, fake.WaitPosts, func(p slackfake.Post) (string, *stage.File) { return p.Text, p.File })
+}
 
 func TestAWholeConversation(t *testing.T) {
 	t.Parallel()
 	fake := slackfake.New(t)
 	adaptertest.Serve(t, newAdapter(t, fake))
-	read := 0
-	expect := func(text string) slackfake.Post {
-		t.Helper()
-		for ; ; read++ {
-			if post := fake.WaitPosts(read + 1)[read]; post.File == nil {
-				read++
-				adaptertest.Shows(t, post.Text, text)
-				return post
-			}
-		}
-	}
+	expect := expecting(t, fake)
 
 	ts := fake.Say(inChannel("", slackfake.Mention+" "+adaptertest.Example))
 	sizing := expect("OBR-A 25 E: vida de 17.326 h")
@@ -44,4 +40,17 @@ func TestAWholeConversation(t *testing.T) {
 	adaptertest.Equal(t, "only for", expect("17.326 h").OnlyFor, "")
 	fake.Command("/eixo", slackfake.Message{Channel: "C2", User: "U1"})
 	expect("OBR")
+}
+
+// The fake fails the test on a post inside the wait that it asked for.
+func TestRepliesKeepToTheRateLimitAndTheirOrder(t *testing.T) {
+	t.Parallel()
+	fake := slackfake.New(t)
+	fake.Limit("chat.postMessage", 1, time.Second)
+	adaptertest.Serve(t, newAdapter(t, fake))
+	expect := expecting(t, fake)
+	fake.Say(direct("OBR-A 20 E"))
+	fake.Say(direct("OBR-A 30 E"))
+	expect("OBR-A 20 E")
+	expect("OBR-A 30 E")
 }

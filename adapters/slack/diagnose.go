@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eixo-bot/eixo/adapters/internal/origin"
 	"github.com/eixo-bot/eixo/internal/delivery"
 )
 
@@ -29,7 +30,7 @@ func (a *socketAdapter) Diagnose(ctx context.Context) []delivery.Finding {
 }
 
 func (a *httpAdapter) Diagnose(ctx context.Context) []delivery.Finding {
-	finding := delivery.Finding{Check: "Slack signing secret", OK: true, Detail: "set; only a request from Slack can prove it right"}
+	finding := delivery.Finding{Check: "Slack signing secret", OK: true, Detail: "could not be checked: only a request from Slack can prove it right"}
 	if secret := a.config.SigningSecret; strings.HasPrefix(secret, "xox") || strings.HasPrefix(secret, "xapp-") {
 		finding.OK, finding.Detail = false, "this is a token"
 		finding.Fix = "Copy the Signing Secret from the app's Basic Information page into SLACK_SIGNING_SECRET."
@@ -57,7 +58,7 @@ func checkScopes(header string) delivery.Finding {
 	missing := slices.DeleteFunc(slices.Clone(scopes), func(scope string) bool { return slices.Contains(granted, scope) })
 	switch {
 	case header == "":
-		finding.Detail = "not checked: the server does not list them"
+		finding.Detail = "could not be checked: the server does not list them"
 	case len(missing) > 0:
 		finding.OK, finding.Detail = false, "missing "+strings.Join(missing, ", ")
 		finding.Fix = "Add them under OAuth & Permissions, Bot Token Scopes, and reinstall the app."
@@ -66,8 +67,8 @@ func checkScopes(header string) delivery.Finding {
 }
 
 func failed(check string, err error, fix string) delivery.Finding {
-	if code := errorCode(err); code != "" {
+	if code := errorCode(err); code != "" && !slices.Contains(passingFault, code) && !slices.Contains(rateLimited, code) {
 		return delivery.Finding{Check: check, Detail: "rejected: " + code, Fix: fix}
 	}
-	return delivery.Finding{Check: check, Detail: explain("no answer", err).Error(), Fix: fixNetwork}
+	return delivery.Finding{Check: check, Detail: "could not be checked: " + origin.Redact(err).Error(), Fix: fixNetwork}
 }

@@ -30,6 +30,22 @@ func errorCode(err error) string {
 
 func isRejectedToken(err error) bool { return slices.Contains(rejectedToken, errorCode(err)) }
 
+func botTokenRejected(err error) error {
+	return fmt.Errorf("slack: SLACK_BOT_TOKEN was rejected (%s). %s", errorCode(err), fixBotToken)
+}
+
+// outcome is explain for a method that takes the bot token, and notes for Ready
+// what Slack made of the token. A response URL works without one, and so proves nothing.
+func (a *adapter) outcome(method string, err error) error {
+	switch {
+	case err == nil:
+		a.rejection.Store(nil)
+	case isRejectedToken(err):
+		a.rejection.Store(new(botTokenRejected(err)))
+	}
+	return explain(method, err)
+}
+
 // explain turns a failed call into the errors that delivery acts on, free of
 // addresses. A rejected token is worth a retry: the reply can wait for a new one.
 func explain(call string, err error) error {

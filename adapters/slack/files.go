@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"path"
+	"slices"
 	"strings"
 
 	slackapi "github.com/slack-go/slack"
@@ -52,14 +54,24 @@ func (r *receiver) downloads(ctx context.Context, files []file) []delivery.Downl
 
 func (a *adapter) Fetch(ctx context.Context, file delivery.Download, limit int64) ([]byte, error) {
 	header := http.Header{"Authorization": {"Bearer " + a.config.BotToken}}
-	data, mediaType, err := origin.Download(ctx, a.client, file, header, limit)
+	data, mediaType, err := origin.Download(ctx, a.transfers, file, header, limit)
 	if err != nil {
 		return nil, fmt.Errorf("slack: %w", err)
 	}
-	if strings.HasPrefix(mediaType, "text/html") {
-		return nil, errors.New("slack: got a sign-in page in place of the file: the app needs the files:read scope")
+	if isSignInPage(file, data, mediaType) {
+		return nil, errors.New("slack: got a sign-in page in place of the file: the app needs the files:read scope, and to be in the file's channel")
 	}
 	return data, nil
+}
+
+// isSignInPage goes by the content too, since a proxy may relabel the page. Some
+// programs save HTML as .xls, and such a file has the size that Slack announced.
+func isSignInPage(file delivery.Download, data []byte, mediaType string) bool {
+	if slices.Contains([]string{".htm", ".html", ".xls"}, strings.ToLower(path.Ext(file.Name))) && file.Size == int64(len(data)) {
+		return false
+	}
+	sniffed := http.DetectContentType(bytes.TrimPrefix(data, []byte("\ufeff")))
+	return strings.HasPrefix(mediaType, "text/html") || strings.HasPrefix(sniffed, "text/html")
 }
 
 // upload shares a file. A private answer's files go to the user's direct
@@ -71,7 +83,7 @@ func (a *adapter) upload(ctx context.Context, to route, attachment reply.Attachm
 	if to.isPrivate() {
 		direct, _, _, err := a.api.OpenConversationContext(ctx, &slackapi.OpenConversationParameters{Users: []string{to.User}})
 		if err != nil {
-			return explain("conversations.open", err)
+			return a.outcome("conversations.open", err)
 		}
 		if direct == nil {
 			return fmt.Errorf("slack: no direct channel: %w", delivery.ErrUndeliverable)
@@ -83,18 +95,18 @@ func (a *adapter) upload(ctx context.Context, to route, attachment reply.Attachm
 		FileName: name, FileSize: len(attachment.Data), AltTxt: markup.Clip(markup.OneLine(attachment.Alt), maxAltText),
 	})
 	if err != nil {
-		return explain("files.getUploadURLExternal", err)
+		return a.outcome("files.getUploadURLExternal", err)
 	}
 	// The library checks too, but its error would quote the address.
 	if u, err := url.Parse(slot.UploadURL); err != nil || !a.hosts.Allow(u) {
 		return explain("uploading", origin.ErrForeign)
 	}
-	err = a.api.UploadToURL(ctx, slackapi.UploadToURLParameters{UploadURL: slot.UploadURL, Filename: name, Reader: bytes.NewReader(attachment.Data)})
+	err = a.apiOver(a.transfers).UploadToURL(ctx, slackapi.UploadToURLParameters{UploadURL: slot.UploadURL, Filename: name, Reader: bytes.NewReader(attachment.Data)})
 	if err != nil {
 		return explain("uploading", err)
 	}
 	_, err = a.api.CompleteUploadExternalContext(ctx, slackapi.CompleteUploadExternalParameters{
 		Files: []slackapi.FileSummary{{ID: slot.FileID, Title: escapeCode(name)}}, Channel: to.Channel, ThreadTimestamp: to.Thread,
 	})
-	return explain("files.completeUploadExternal", err)
+	return a.outcome("files.completeUploadExternal", err)
 }

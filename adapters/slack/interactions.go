@@ -107,7 +107,7 @@ func (r *receiver) click(in interaction) job {
 		to.Private, to.User, to.ResponseURL = control.Private, in.User.ID, in.ResponseURL
 	}
 	clicked := to.conversation() + ":" + cmp.Or(in.Container.TS, in.Message.TS)
-	id := r.clicks.ID(clicked, control, cmp.Or(in.Actions[0].TS, in.Trigger))
+	id := r.clicks.ID(in.User.ID, clicked, control, cmp.Or(in.Actions[0].TS, in.Trigger))
 	return job{to.conversation(), func(ctx context.Context) (any, error) {
 		event := to.event(id, r.spoken(ctx, in.User.ID, in.User.Team, control.Text()))
 		event.Message.Revision = control.Revision

@@ -27,7 +27,7 @@ func answeredPrivately(fake *slackfake.Server, bot *adaptertest.Bot) (delivery.E
 	return event, fake.Posts()[0]
 }
 
-func TestADoubledClickSaysItsChoiceOnce(t *testing.T) {
+func TestADoubledClickCountsOnceForEachUser(t *testing.T) {
 	onBothTransports(t, func(t *testing.T, fake *slackfake.Server, bot *adaptertest.Bot) {
 		first, post := answered(fake, bot)
 		fake.Click("U2", post, "Ver cálculo")
@@ -37,6 +37,8 @@ func TestADoubledClickSaysItsChoiceOnce(t *testing.T) {
 		bot.NoMore()
 		adaptertest.Equal(t, "click", []any{click.Conversation, click.Route, click.Message.Revision, click.Message.User},
 			[]any{first.Conversation, first.Route, 7, "slack:U2"})
+		fake.Click("U3", post, "Ver cálculo")
+		adaptertest.Equal(t, "another user's click", bot.Next("ver cálculo").Message.User, "slack:U3")
 		fake.Click("U2", post, "PDF")
 		bot.Next("pdf")
 	})
@@ -110,8 +112,8 @@ func TestTheShortcutSizesACustomersMessage(t *testing.T) {
 		adaptertest.Equal(t, "place", []string{post.OnlyFor, post.Thread}, []string{"U1", customer.Thread})
 
 		fake.WaitAck(fake.Click("U1", post, "Responder…"))
-		fake.Submit("U1", fake.Views()[0], map[string]string{"Sua mensagem": "curso 800 mm"})
-		second := bot.Next("curso 800 mm")
+		fake.Submit("U1", fake.Views()[0], map[string]string{"Sua mensagem": "curso 2 ∗ 400 mm"})
+		second := bot.Next("curso 2 * 400 mm")
 		adaptertest.Equal(t, "conversation", second.Conversation, first.Conversation)
 		bot.Answer(second, adaptertest.Sizing(2))
 		adaptertest.Equal(t, "only for", fake.Posts()[1].OnlyFor, "U1")
@@ -144,4 +146,13 @@ func TestTheModalSendsWhatChanged(t *testing.T) {
 		adaptertest.Shows(t, fake.Posts()[3].Text, "has moved on")
 		bot.NoMore()
 	})
+}
+
+func TestAShortcutIsAcknowledgedThoughEveryLookUpHangs(t *testing.T) {
+	fake, bot := start(t)
+	for _, call := range []string{"users.info", "files.info", "download", "response_url"} {
+		fake.Fail(call, stage.Fault{Hang: true, Times: stage.Always})
+	}
+	fake.WaitAck(fake.Shortcut("U1", slackfake.Message{Channel: "C1", Team: "T9", Files: []stage.File{{Name: "a.csv"}, {Name: "b.csv"}}}))
+	adaptertest.Equal(t, "files", len(bot.Next("").Downloads), 2)
 }

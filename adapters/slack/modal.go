@@ -9,6 +9,7 @@ import (
 	slackapi "github.com/slack-go/slack"
 
 	"github.com/eixo-bot/eixo/adapters/internal/controls"
+	"github.com/eixo-bot/eixo/adapters/internal/markup"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/delivery"
 )
@@ -61,7 +62,7 @@ func (r *receiver) openForm(ctx context.Context, in interaction, to route, contr
 		Type: slackapi.VTModal, CallbackID: "form", PrivateMetadata: string(kept), Blocks: slackapi.Blocks{BlockSet: blocks},
 		Title: label(title, maxModalTitle), Submit: label(submit, maxModalTitle), Close: label(words.T("cancel"), maxModalTitle),
 	})
-	return explain("views.open", err)
+	return r.outcome("views.open", err)
 }
 
 func textInput(name string) slackapi.Block {
@@ -102,7 +103,7 @@ func (r *receiver) submission(in interaction) job {
 	}
 	return job{to.conversation(), func(ctx context.Context) (any, error) {
 		values := in.View.values()
-		event := to.event("form:"+cmp.Or(in.View.ID, in.Trigger), r.spoken(ctx, in.User.ID, in.User.Team, values[0]))
+		event := to.event("form:"+cmp.Or(in.View.ID, in.Trigger), r.spoken(ctx, in.User.ID, in.User.Team, markup.Restore(values[0])))
 		if control.Action == controls.Write {
 			return nil, r.inbox.Accept(ctx, event)
 		}

@@ -71,13 +71,13 @@ func (a *adapter) post(ctx context.Context, to route, p post) error {
 			return err
 		}
 		_, err := a.api.PostEphemeralContext(ctx, to.Channel, to.User, options...)
-		return explain("chat.postEphemeral", err)
+		return a.outcome("chat.postEphemeral", err)
 	}
 	_, _, err := a.api.PostMessageContext(ctx, to.Channel, options...)
 	if code := errorCode(err); to.ResponseURL != "" && (code == "not_in_channel" || code == "channel_not_found") {
 		return a.respond(ctx, to, p, slackapi.ResponseTypeInChannel)
 	}
-	return explain("chat.postMessage", err)
+	return a.outcome("chat.postMessage", err)
 }
 
 func (a *adapter) respond(ctx context.Context, to route, p post, visibility string) error {

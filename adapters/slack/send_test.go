@@ -27,14 +27,14 @@ func TestEveryKindOfBlockIsShown(t *testing.T) {
 	_, post := answered(fake, bot)
 	adaptertest.Equal(t, "text", strings.Split(post.Text, "\n"), []string{
 		"✅ *OBR-A 25 E: vida de 17.326 h*",
+		"```", "guide load_n=9806.65", "```",
 		"Segurança estática 11,8 &gt; 6",
 		"*Outras opções*",
 		"```", "Peça         Vida", "OBR-A 20 LE  8.866 h", "```",
-		"*OBR-A 20 E* Vida: 5.218 h · Nota: não atende à vida que foi pedida",
+		"*OBR-A 20 E* · Vida: 5.218 h · Nota: não atende à vida que foi pedida",
 		"*Carga:* 1.000 kgf", "*Curso:* 0,9 m",
 		"• horizontal", "• carga centrada",
 		"⚠️ Confirme a vibração.",
-		"```", "guide load_n=9806.65", "```",
 		"*Qual é o comprimento?*",
 		"❌ *Sem estoque no catálogo.*",
 		"Cálculo de catálogo.",
@@ -163,6 +163,64 @@ func TestFilesAreFetchedWithTheToken(t *testing.T) {
 		adaptertest.Shows(t, err, "files:read")
 		adaptertest.FetchesOnlyFromThePlatform(t, bot, fake.Stage, file)
 	}
+}
+
+func TestASignInPageIsNotTakenForTheFile(t *testing.T) {
+	fake := slackfake.New(t)
+	adapter := newAdapter(t, fake)
+	const page = "<html><body>Sign in</body></html>"
+	for _, c := range []struct {
+		name, body string
+		size       int
+		refused    bool
+	}{
+		{"pedido.csv", page, len(page), true},
+		{"pedido.csv", "\ufeff\n <!doctype html><title>Slack</title>", 9, true},
+		{"pedido.xls", page, 9000, true},
+		{"pedido.xls", page, len(page), false},
+		{"pedido.csv", "<código>;qtd\nOBR-A 25 E;4", 9, false},
+	} {
+		fake.Fail("download", stage.Fault{Body: c.body, Header: http.Header{"Content-Type": {"text/plain"}}})
+		_, err := adapter.Fetch(t.Context(), delivery.Download{Name: c.name, URL: fake.Origin() + "/files/1", Size: int64(c.size)}, 1<<20)
+		adaptertest.Equal(t, c.name+" "+c.body, err != nil && strings.Contains(err.Error(), "files:read"), c.refused)
+	}
+}
+
+func TestARejectedTokenFailsReadyUntilACallSucceeds(t *testing.T) {
+	onBothTransports(t, func(t *testing.T, fake *slackfake.Server, bot *adaptertest.Bot) {
+		for _, code := range []string{"token_revoked", "invalid_auth", "account_inactive"} {
+			fake.Fail("chat.postMessage", slackfake.Refusal(code, 1))
+			adaptertest.IsUnreadyWhileTheTokenIsRejected(t, bot, outgoing(adaptertest.Sizing(1)), code, fixBotToken)
+		}
+	})
+}
+
+func TestAPostThatHangsIsGivenUpSoonerThanAFile(t *testing.T) {
+	t.Parallel()
+	fake := slackfake.New(t)
+	a := newAdapter(t, fake).(*socketAdapter)
+	adaptertest.Equal(t, "timeout", a.client.Timeout, 15*time.Second)
+	a.api, a.client.Timeout = a.apiOver(a.transfers), 10*time.Millisecond
+	adaptertest.Outlasts(t, fake.Stage, "upload", a.client.Timeout, func(ctx context.Context) error {
+		return a.upload(ctx, route{Channel: "C1"}, adaptertest.Picture)
+	})
+	adaptertest.Outlasts(t, fake.Stage, "download", a.client.Timeout, func(ctx context.Context) error {
+		_, err := a.Fetch(ctx, delivery.Download{URL: fake.Origin() + "/files/1"}, 1)
+		return err
+	})
+	a.api = a.apiOver(a.client)
+	fake.Fail("chat.postMessage", stage.Fault{Hang: true})
+	_, err := a.Send(t.Context(), outgoing(adaptertest.Sizing(1)))
+	adaptertest.Equal(t, "failure", adaptertest.FailureOf(t, err), adaptertest.Failure{})
+}
+
+func TestWhatIsShownCanBePastedBack(t *testing.T) {
+	for _, text := range adaptertest.Formulas {
+		adaptertest.Equal(t, "pasted", plain(escape(text)), text)
+	}
+	code := render(reply.Reply{Body: []reply.Block{{Kind: reply.Verbatim, Text: adaptertest.ToCopy}}}, nil, "")[0].text
+	adaptertest.Equal(t, "shown", literals.Replace(code), "```\n"+adaptertest.ToCopy+"\n```")
+	adaptertest.Equal(t, "pasted", plain(code), adaptertest.ToCopy)
 }
 
 func BenchmarkRender(b *testing.B) {

@@ -59,15 +59,14 @@ func New(config Config) (delivery.Adapter, error) {
 		return nil, fmt.Errorf("slack: SLACK_API_URL: %w", err)
 	}
 	hosts := origin.Hosts{API: base, Domains: []string{"slack.com", "slack-edge.com", "slack-files.com"}}
-	client := hosts.Client()
 	a := &adapter{
-		config: config,
-		log:    cmp.Or(config.Log, slog.Default()).With("platform", platform),
-		hosts:  hosts,
-		client: client,
-		api: slackapi.New(config.BotToken, slackapi.OptionAPIURL(base.String()),
-			slackapi.OptionHTTPClient(client), slackapi.OptionAppLevelToken(config.AppToken)),
+		config:    config,
+		log:       cmp.Or(config.Log, slog.Default()).With("platform", platform),
+		hosts:     hosts,
+		client:    hosts.Client(origin.CallTimeout),
+		transfers: hosts.Client(origin.TransferTimeout),
 	}
+	a.api = a.apiOver(a.client)
 	if config.AppToken != "" {
 		return &socketAdapter{adapter: a}, nil
 	}
@@ -79,14 +78,25 @@ type adapter struct {
 	config Config
 	log    *slog.Logger
 	hosts  origin.Hosts
-	client *http.Client
 	api    *slackapi.Client
-	ready  atomic.Bool
+	// client makes the calls, and transfers moves the files.
+	client, transfers *http.Client
+	ready             atomic.Bool
+	// rejection is why Slack refused the bot token, until it takes it again.
+	rejection atomic.Pointer[error]
+}
+
+func (a *adapter) apiOver(client *http.Client) *slackapi.Client {
+	return slackapi.New(a.config.BotToken, slackapi.OptionAPIURL(a.hosts.API.String()),
+		slackapi.OptionHTTPClient(client), slackapi.OptionAppLevelToken(a.config.AppToken))
 }
 
 func (a *adapter) Name() string { return platform }
 
 func (a *adapter) Ready() error {
+	if rejection := a.rejection.Load(); rejection != nil {
+		return *rejection
+	}
 	if !a.ready.Load() {
 		return errors.New("slack: not connected")
 	}
@@ -115,7 +125,7 @@ func (a *adapter) signIn(ctx context.Context, inbox delivery.Inbox) (*receiver, 
 		case ctx.Err() != nil:
 			return nil, nil
 		case isRejectedToken(err):
-			return nil, fmt.Errorf("slack rejected SLACK_BOT_TOKEN (%s). %s", errorCode(err), fixBotToken)
+			return nil, botTokenRejected(err)
 		}
 		err = explain("auth.test", err)
 		if limited, ok := errors.AsType[*delivery.RetryAfterError](err); ok {

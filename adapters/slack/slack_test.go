@@ -113,6 +113,7 @@ func TestDiagnose(t *testing.T) {
 		"app token":         {change: func(c *Config) { c.AppToken = "xapp-wrong" }, want: "connections:write"},
 		"token as a secret": {change: func(c *Config) { c.AppToken, c.SigningSecret = "", slackfake.AppToken }, want: "Signing Secret"},
 		"scope":             {change: overHTTP, fault: &fewScopes, want: "missing files:read Add"},
+		"Slack's own fault": {change: overHTTP, fault: new(slackfake.Refusal("internal_error", 1)), want: "could not be checked"},
 		"network":           {change: overHTTP, fault: &stage.Fault{Status: http.StatusBadGateway}, want: "SLACK_API_URL"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -52,13 +52,8 @@ func escape(text string) string {
 		return i >= 0 && i < len(runes) && runes[i] < unicode.MaxASCII && (unicode.IsLetter(runes[i]) || unicode.IsDigit(runes[i]))
 	}
 	for i, r := range runes {
-		switch {
-		case r == '*':
-			runes[i] = '∗'
-		case r == '~':
-			runes[i] = '∼'
-		case r == '_' && (!inWord(i-1) || !inWord(i+1)):
-			runes[i] = 'ˍ'
+		if r != '_' || !inWord(i-1) || !inWord(i+1) {
+			runes[i] = markup.LookAlike(r)
 		}
 	}
 	text = escapeCode(markup.NoEmoji(string(runes)))
@@ -68,9 +63,7 @@ func escape(text string) string {
 	return text
 }
 
-func escapeCode(text string) string {
-	return entities.Replace(markup.Mute(strings.ReplaceAll(text, "`", "ˋ")))
-}
+func escapeCode(text string) string { return entities.Replace(markup.InCode(text)) }
 
 // clipEscaped escapes as much of text as fits in limit.
 func clipEscaped(text string, limit int, escape func(string) string) string {

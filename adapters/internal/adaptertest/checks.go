@@ -1,6 +1,7 @@
 package adaptertest
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
@@ -133,4 +134,32 @@ func (w *watchedLog) Write(line []byte) (int, error) {
 	w.Lock()
 	defer w.Unlock()
 	return w.text.Write(line)
+}
+
+// IsUnreadyWhileTheTokenIsRejected checks Ready around a refusal of the next
+// post, and after one that succeeds.
+func IsUnreadyWhileTheTokenIsRejected(t *testing.T, adapter delivery.Adapter, out delivery.Outgoing, fix ...string) {
+	t.Helper()
+	_, err := adapter.Send(t.Context(), out)
+	Equal(t, "failure", FailureOf(t, err), Failure{})
+	Shows(t, adapter.Ready(), fix...)
+	_, err = adapter.Send(t.Context(), out)
+	Equal(t, "errors once it is taken again", []error{err, adapter.Ready()}, []error{nil, nil})
+}
+
+// Outlasts checks that a file transfer, which the fake leaves hanging, goes on
+// until it is cancelled, well after a call would have timed out.
+func Outlasts(t *testing.T, fake *stage.Stage, call string, callTimeout time.Duration, transfer func(context.Context) error) {
+	t.Helper()
+	fake.Fail(call, stage.Fault{Hang: true})
+	before := fake.Calls(call)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	ended := make(chan error, 1)
+	go func() { ended <- transfer(ctx) }()
+	fake.Wait(call, func() bool { return fake.Calls(call) > before })
+	time.AfterFunc(20*callTimeout, cancel)
+	if err := <-ended; !errors.Is(err, context.Canceled) {
+		t.Errorf("%s ended with %v", call, err)
+	}
 }

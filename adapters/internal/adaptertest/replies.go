@@ -15,6 +15,7 @@ func Sizing(revision int) reply.Reply {
 		Lang: "pt-BR", Revision: revision,
 		Body: []reply.Block{
 			{Kind: reply.Pass, Text: "OBR-A 25 E: vida de 17.326 h"},
+			{Kind: reply.Verbatim, Text: "guide load_n=9806.65"},
 			{Kind: reply.Paragraph, Text: "Segurança estática 11,8 > 6"},
 			{Kind: reply.Heading, Text: "Outras opções"},
 			{Kind: reply.Table, Header: []string{"Peça", "Vida"}, Rows: [][]string{{"OBR-A 20 LE", "8.866 h"}}},
@@ -22,7 +23,6 @@ func Sizing(revision int) reply.Reply {
 			{Kind: reply.Facts, Rows: [][]string{{"Carga", "1.000 kgf"}, {"Curso", "0,9 m"}}},
 			{Kind: reply.List, Items: []string{"horizontal", "carga centrada"}},
 			{Kind: reply.Caution, Text: "Confirme a vibração."},
-			{Kind: reply.Verbatim, Text: "guide load_n=9806.65"},
 			{Kind: reply.Question, Text: "Qual é o comprimento?"},
 			{Kind: reply.Fail, Text: "Sem estoque no catálogo."},
 			{Kind: reply.Note, Text: "Cálculo de catálogo."},
@@ -34,6 +34,12 @@ func Sizing(revision int) reply.Reply {
 		},
 	}
 }
+
+// ToCopy is text that must reach the user unchanged in a code block.
+const ToCopy = "fw:\n  - when: load_n<limit && `a` != \"~b~\"\n\n    use: 1.2 * 1.1 # _c_ :d: vendas@obr.invalid"
+
+// Formulas must read the same when they are copied from an answer and sent back.
+var Formulas = []string{"1.2 * 1.1", "1.1*1.1*1.1", "*a* _b_ ~c~ :d:", "load_n<limit && v > 1 || x in [1, 2]", `"a\b"`, "> 5", "1. a", "@here"}
 
 // Picture is an attachment with alt text.
 var Picture = reply.Attachment{Name: "cargas.png", MediaType: "image/png", Alt: "A carga em cada carro", Data: []byte("\x89PNG")}

@@ -32,3 +32,20 @@ func Serve(t *testing.T, adapter delivery.Adapter) {
 	running.Go(func() { Equal(t, "Run's error", adapter.Run(t.Context(), hub), nil) })
 	stage.Wait(t, "the adapter to be ready", func() bool { return adapter.Ready() == nil })
 }
+
+// Expect returns a function that waits for a fake's next post that is not a
+// file, and checks that it shows a text.
+func Expect[P any](t *testing.T, waitPosts func(n int) []P, contents func(P) (string, *stage.File)) func(text string) P {
+	read := 0
+	return func(want string) P {
+		t.Helper()
+		for {
+			read++
+			post := waitPosts(read)[read-1]
+			if text, file := contents(post); file == nil {
+				Shows(t, text, want)
+				return post
+			}
+		}
+	}
+}

@@ -133,10 +133,11 @@ const doubleClick = 5 * time.Second
 // takes it for a repeat. Its zero value is ready.
 type Clicks struct{ first recent.Map[string] }
 
-// ID returns the event ID for a click on a message's button. A message is
-// shared once, however far apart the clicks.
-func (c *Clicks) ID(message string, control Control, click string) string {
-	button := message + ":" + control.String()
+// ID returns the event ID for a user's click on a message's button. Each user's
+// clicks count apart, since one may be refused what the next is allowed. A
+// message is shared once, however far apart the clicks.
+func (c *Clicks) ID(user, message string, control Control, click string) string {
+	button := user + ":" + message + ":" + control.String()
 	if control.Action == Share {
 		return "share:" + button
 	}

@@ -23,7 +23,7 @@ func Changes(form []reply.Field, values map[int]string) string {
 	var lines []string
 	for i, field := range form {
 		if value, ok := values[i]; ok && markup.OneLine(value) != Shown(field) {
-			lines = append(lines, field.Name+"="+markup.OneLine(value))
+			lines = append(lines, field.Name+"="+markup.Restore(markup.OneLine(value)))
 		}
 	}
 	return strings.Join(lines, "\n")

@@ -45,3 +45,14 @@ func TestLabel(t *testing.T) {
 		adaptertest.Equal(t, text, Label(text, 4), want)
 	}
 }
+
+func TestALongComparisonGivesItsHeaderOnce(t *testing.T) {
+	table := reply.Block{Kind: reply.Table, Header: []string{"", "OBR-A 25 E", "OBR-A 30 E"}}
+	for range fewRows {
+		table.Rows = append(table.Rows, []string{"Capacidade dinâmica (kgf)", "2.648", "3.874"})
+	}
+	table.Rows = append(table.Rows, []string{"Graxeira", "", "G-M6"})
+	style := Style{Escape: html.EscapeString, Bold: "*", Limit: 1000}
+	adaptertest.Equal(t, "text", style.Render(reply.Reply{Body: []reply.Block{table}})[0].Text,
+		"*OBR-A 25 E · OBR-A 30 E*\n"+strings.Repeat("*Capacidade dinâmica (kgf):* 2.648 · 3.874\n", fewRows)+"*Graxeira:* – · G-M6")
+}

@@ -7,9 +7,6 @@ import (
 	"github.com/eixo-bot/eixo/conversations/reply"
 )
 
-// phoneColumns is how many monospaced characters a phone shows on a line.
-const phoneColumns = 40
-
 const fence = "```"
 
 // Style is one platform's markup.
@@ -66,14 +63,8 @@ func (s Style) layOut(b reply.Block) []line {
 		for _, item := range b.Items {
 			out = append(out, line{lead: "• ", rest: OneLine(item)})
 		}
-	case reply.Facts:
-		for _, row := range b.Rows {
-			out = append(out, record(row, nil, ":"))
-		}
-	case reply.Table:
-		for _, row := range b.Rows {
-			out = append(out, record(row, b.Header, ""))
-		}
+	case reply.Facts, reply.Table:
+		out = records(b)
 	default:
 		for i, text := range lines(b.Text) {
 			out = append(out, s.prose(b.Kind, text, i == 0))
@@ -99,37 +90,6 @@ func (s Style) prose(kind reply.Kind, text string, first bool) line {
 // IsVerdict reports whether blocks of this kind open a reply.
 func IsVerdict(kind reply.Kind) bool {
 	return kind == reply.Pass || kind == reply.Fail || kind == reply.Question
-}
-
-// record writes a row as a line that may wrap, each cell after its header.
-func record(row, header []string, mark string) line {
-	if len(row) == 0 {
-		return line{}
-	}
-	var cells []string
-	for i, cell := range row[1:] {
-		if cell = OneLine(cell); cell == "" {
-			continue
-		}
-		if i+1 < len(header) && OneLine(header[i+1]) != "" {
-			cell = OneLine(header[i+1]) + ": " + cell
-		}
-		cells = append(cells, cell)
-	}
-	name := OneLine(row[0])
-	if name != "" && len(cells) > 0 {
-		name += mark
-	}
-	return line{bold: name, rest: strings.Join(cells, " · ")}
-}
-
-func fitsPhone(table reply.Block) bool {
-	for _, row := range lines(table.Plain()) {
-		if Length(row) > phoneColumns {
-			return false
-		}
-	}
-	return true
 }
 
 // line renders l as one line, or as several when it is over the limit.

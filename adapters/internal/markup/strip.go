@@ -37,6 +37,7 @@ func between(mark string) *regexp.Regexp {
 
 // Strip returns what the writer meant: code as it is, emphasised text without
 // its marks, and nothing of what was struck out, which is a value withdrawn.
+// Look-alikes are restored last, so that none is taken for formatting.
 func (s Stripper) Strip(text string) string {
 	var out strings.Builder
 	at := 0
@@ -46,7 +47,7 @@ func (s Stripper) Strip(text string) string {
 		at = span[1]
 	}
 	out.WriteString(s.prose(text[at:]))
-	return strings.TrimSpace(out.String())
+	return strings.TrimSpace(Restore(out.String()))
 }
 
 func (s Stripper) prose(text string) string {

@@ -88,3 +88,39 @@ func NoEmoji(text string) string {
 	}
 	return text
 }
+
+// The characters that stand in for marks which cannot be escaped.
+const (
+	likeStar       = '∗'
+	likeTilde      = '∼'
+	likeUnderscore = 'ˍ'
+	likeBacktick   = 'ˋ'
+)
+
+var originals = strings.NewReplacer(
+	string(likeStar), "*", string(likeTilde), "~", string(likeUnderscore), "_", string(likeBacktick), "`", Gap, "")
+
+// LookAlike returns a character that looks like a mark and formats nothing, or
+// r itself if it is no mark.
+func LookAlike(r rune) rune {
+	switch r {
+	case '*':
+		return likeStar
+	case '~':
+		return likeTilde
+	case '_':
+		return likeUnderscore
+	case '`':
+		return likeBacktick
+	}
+	return r
+}
+
+// Restore undoes look-alikes and gaps, so that what the bot showed can be pasted back.
+func Restore(text string) string { return originals.Replace(text) }
+
+// InCode disarms a line of a code block. People copy from those, so it changes
+// only what would close the block or call a whole channel.
+func InCode(text string) string {
+	return Mute(strings.ReplaceAll(text, fence, strings.Map(LookAlike, fence)))
+}

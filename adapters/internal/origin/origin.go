@@ -14,8 +14,13 @@ import (
 	"github.com/eixo-bot/eixo/internal/delivery"
 )
 
-// requestTimeout bounds a whole request, an upload or a download included.
-const requestTimeout = time.Minute
+const (
+	// CallTimeout bounds a request without a file. It is short, because a
+	// conversation's later replies wait behind a post that hangs.
+	CallTimeout = 15 * time.Second
+	// TransferTimeout bounds an upload or a download.
+	TransferTimeout = time.Minute
+)
 
 // ErrForeign is the refusal to contact a host that is not the platform's.
 var ErrForeign = errors.New("the address is not one of the platform's own")
@@ -58,10 +63,10 @@ func Within(u *url.URL, domain string) bool {
 }
 
 // Client returns a client that refuses every other host, in redirects too.
-func (h Hosts) Client() *http.Client {
+func (h Hosts) Client(timeout time.Duration) *http.Client {
 	transport := http.DefaultTransport.(*http.Transport).Clone()
 	transport.MaxIdleConnsPerHost = 64
-	return &http.Client{Timeout: requestTimeout, Transport: Transport(func(r *http.Request) (*http.Response, error) {
+	return &http.Client{Timeout: timeout, Transport: Transport(func(r *http.Request) (*http.Response, error) {
 		if h.Allow(r.URL) {
 			return transport.RoundTrip(r)
 		}

@@ -29,6 +29,7 @@ type Interaction struct {
 	message  string
 	response *Response
 	original string
+	expired  bool
 }
 
 // Response is the bot's first response to an Interaction.
@@ -55,6 +56,14 @@ func (s *Server) WaitAck(in *Interaction) Response {
 	return stage.Read(s.Stage, func() Response { return *in.response })
 }
 
+// Expire lets the three seconds for a first response run out. No clock does
+// that, since a loaded machine would miss the deadline by itself.
+func (s *Server) Expire(in *Interaction) {
+	s.Lock()
+	defer s.Unlock()
+	in.expired = in.response == nil
+}
+
 func (s *Server) callback(c call) any {
 	in := s.interactions[c.PathValue("token")]
 	var request struct {
@@ -63,7 +72,7 @@ func (s *Server) callback(c call) any {
 	}
 	s.Decode("a response", c.json, &request)
 	switch {
-	case in == nil:
+	case in == nil, in.expired:
 		return refused{http.StatusNotFound, 10062}
 	case in.response != nil:
 		return refused{http.StatusBadRequest, 40060}

@@ -50,6 +50,7 @@ type Stage struct {
 	mux     *http.ServeMux
 	server  *httptest.Server
 	faults  map[string]*Fault
+	limits  map[string]*limit
 	calls   map[string]int
 	closed  chan struct{}
 	sockets []*Socket
@@ -57,7 +58,9 @@ type Stage struct {
 
 // New starts a server that stops with the test.
 func New(t T) *Stage {
-	s := &Stage{t: t, mux: http.NewServeMux(), faults: map[string]*Fault{}, calls: map[string]int{}, closed: make(chan struct{})}
+	s := &Stage{
+		t: t, mux: http.NewServeMux(), faults: map[string]*Fault{}, limits: map[string]*limit{}, calls: map[string]int{}, closed: make(chan struct{}),
+	}
 	s.server = httptest.NewServer(s.mux)
 	s.Handle("", "/", func(w http.ResponseWriter, r *http.Request) {
 		s.Violation("unexpected call %s %s", r.Method, r.URL.Path)
@@ -116,7 +119,7 @@ func (s *Stage) handle(call string, handler http.HandlerFunc, w http.ResponseWri
 			delete(s.faults, call)
 		}
 	}
-	if fault == nil || fault.Done {
+	if (fault == nil || fault.Done) && s.admit(call, w) {
 		handler(w, r)
 	}
 	return fault
