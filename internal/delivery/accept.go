@@ -32,7 +32,7 @@ var errOverloaded = errors.New("the queue has no room even for a refusal")
 // Accept implements Inbox.
 func (h *Hub) Accept(ctx context.Context, event Event) error {
 	result, err := h.accept(ctx, event)
-	if err != nil {
+	if err != nil && !errors.Is(err, ErrSkipped) {
 		result = eventFailed
 		h.log.Warn("event not accepted", "platform", event.Platform, "event", event.ID, "error", err)
 	}
@@ -70,6 +70,8 @@ func (h *Hub) accept(ctx context.Context, event Event) (result string, err error
 		h.log.Warn("message refused", "conversation", key, "user", event.Message.User, "reason", result)
 		job.Answered = true
 		job.Payload, err = json.Marshal(outgoing(event, refusal))
+	case event.Awaited:
+		return result, ErrSkipped
 	default:
 		return result, nil
 	}

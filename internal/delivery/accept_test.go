@@ -162,6 +162,8 @@ func TestDownloads(t *testing.T) {
 			return nil, errors.New("502")
 		case file.Name == "understated":
 			return make([]byte, conversations.MaxFileSize+1), nil
+		case file.Name == "secret":
+			return nil, delivery.ErrNoAccess
 		case file.Name == "huge":
 			t.Error("fetched a file that is known to be too large")
 		}
@@ -179,15 +181,21 @@ func TestDownloads(t *testing.T) {
 	send("d", false, delivery.Download{Name: "gone"})
 	send("e", false, make([]delivery.Download, 6)...)
 	send("f", true, huge)
+	send("g", false, delivery.Download{Name: "secret"})
 	r.want("a", "1 a flaky=data list=data", "huge is too large", "understated is too large. I read files of up to 10 MB",
-		"could not download gone", "up to 5 files", "2 f")
+		"could not download gone", "up to 5 files", "2 f", "not allowed to read secret")
 }
 
 func TestAFloodGetsOneRefusal(t *testing.T) {
 	t.Parallel()
 	metrics := prometheus.NewRegistry()
 	r := newRig(t, storetest.File(t), setup{Options: delivery.Options{Limits: delivery.Limits{PerMinute: 2}, Metrics: metrics}})
-	r.say("a", "one", "one", "one", "two", "three", "four", "five")
+	r.say("a", "one", "one", "one", "two", "three", "four")
+	command := event("a", "five")
+	command.Awaited = true
+	if err := r.Accept(t.Context(), command); !errors.Is(err, delivery.ErrSkipped) {
+		t.Errorf("an awaited event that gets no reply gave %v", err)
+	}
 	r.say("b", "one")
 	r.run(0).want("a", "1 one", "2 two", "the limit is 2 a minute")
 	r.want("b", "1 one")

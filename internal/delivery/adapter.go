@@ -31,6 +31,9 @@ type Event struct {
 	// Private says that only the sender sees the reply. Its attachments are
 	// then kept with it, in case it is shared.
 	Private bool `json:"private,omitempty"`
+	// Awaited says that the platform shows a placeholder until a reply comes.
+	// If a limit leaves the event without one, Accept returns ErrSkipped.
+	Awaited bool `json:"-"`
 }
 
 // Download is a file that is still on the platform.
@@ -91,6 +94,8 @@ type Finding struct {
 	OK     bool
 	Detail string
 	Fix    string
+	// Skipped marks a check that could not be made. It is also OK.
+	Skipped bool
 }
 
 var (
@@ -98,6 +103,11 @@ var (
 	ErrUndeliverable = errors.New("reply cannot be delivered")
 	// ErrTooLarge marks a file over the limit.
 	ErrTooLarge = errors.New("file is too large")
+	// ErrNoAccess marks a file that the bot is not allowed to read.
+	ErrNoAccess = errors.New("no permission to read the file")
+	// ErrSkipped marks an Awaited event that was over a limit and gets no reply,
+	// because its sender has just had a refusal.
+	ErrSkipped = errors.New("event skipped: over a limit")
 )
 
 // RetryAfterError is a platform's request to wait before the next attempt.

@@ -41,6 +41,9 @@ func (h *Hub) download(ctx context.Context, event *Event) (*fileProblem, error) 
 		case message.Overheard:
 		case errors.Is(err, ErrTooLarge):
 			return &fileProblem{"file_too_large", []any{"name", file.Name, "limit", conversations.MaxFileSize >> 20}}, nil
+		case errors.Is(err, ErrNoAccess):
+			h.log.Warn("download not allowed", "platform", event.Platform, "event", event.ID, "error", withoutURL(err))
+			return &fileProblem{"file_forbidden", []any{"name", file.Name}}, nil
 		default:
 			h.log.Warn("download failed", "platform", event.Platform, "event", event.ID, "error", withoutURL(err))
 			return &fileProblem{"file_unreachable", []any{"name", file.Name}}, nil
@@ -58,7 +61,7 @@ func (h *Hub) fetch(ctx context.Context, adapter Adapter, file Download) (data [
 			data, err = adapter.Fetch(ctx, file, conversations.MaxFileSize)
 			return err
 		})
-		if err == nil || attempt == fetchAttempts || errors.Is(err, ErrTooLarge) || isFinal(err) {
+		if err == nil || attempt == fetchAttempts || errors.Is(err, ErrTooLarge) || errors.Is(err, ErrNoAccess) || isFinal(err) {
 			return data, err
 		}
 		if !pause(min(h.retryDelay(attempt, err), h.timing.longestRetry), h.lanes.draining) {

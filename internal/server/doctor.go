@@ -47,6 +47,8 @@ func (c *Checkup) Report(out io.Writer) (passed bool) {
 		mark, text := "ok  ", strings.TrimSuffix(finding.Check+": "+finding.Detail, ": ")
 		if !finding.OK {
 			mark, passed = "FAIL", false
+		} else if finding.Skipped {
+			mark = "skip"
 		}
 		if finding.Fix != "" {
 			text += "\nFix: " + finding.Fix

@@ -67,7 +67,8 @@ func (s *Server) readyz(w http.ResponseWriter, r *http.Request) {
 	report("server", !s.draining.Load(), "shutting down")
 	report("store", s.store.Ping(ctx) == nil, "unavailable")
 	for _, adapter := range s.config.Channels.Adapters {
-		report(adapter.Name(), adapter.Ready() == nil, "not connected")
+		err := adapter.Ready()
+		report(adapter.Name(), err == nil, strings.TrimPrefix(fmt.Sprint(err), adapter.Name()+": "))
 	}
 	w.WriteHeader(status)
 	fmt.Fprint(w, body.String())

@@ -7,4 +7,5 @@ too_long: That message is too long. I read up to {limit} characters; a long list
 too_many_files: I read up to {limit} files in one message.
 file_too_large: The file {name} is too large. I read files of up to {limit} MB.
 file_unreachable: I could not download {name}. Please send it again.
+file_forbidden: I am not allowed to read {name}. Ask an admin to give the app the files:read scope, or paste the list as text.
 share_stale: That answer is no longer the latest one, so I did not share it.

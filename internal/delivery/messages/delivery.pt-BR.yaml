@@ -7,4 +7,5 @@ too_long: Essa mensagem é longa demais. Leio até {limit} caracteres; uma lista
 too_many_files: Leio até {limit} arquivos por mensagem.
 file_too_large: O arquivo {name} é grande demais. Leio arquivos de até {limit} MB.
 file_unreachable: Não consegui baixar {name}. Envie de novo, por favor.
+file_forbidden: Não tenho permissão para ler {name}. Peça a um administrador que dê ao app o escopo files:read, ou cole a lista como texto.
 share_stale: Essa resposta já não é a mais recente, por isso não a compartilhei.
