@@ -3,6 +3,7 @@ package discord
 import (
 	"context"
 	"embed"
+	"errors"
 	"net/http"
 	"slices"
 	"strings"
@@ -97,12 +98,16 @@ func (r *receiver) command(ctx context.Context, in interaction) (*response, erro
 			to.Private = ""
 		}
 	}
-	to.Thinking = true
+	to.Thinking, event.Awaited = true, true
 	thinking := &response{Type: discordgo.InteractionResponseDeferredChannelMessageWithSource}
 	if to.isPrivate() {
 		thinking.Data = post{Flags: discordgo.MessageFlagsEphemeral}
 	}
-	return thinking, r.inbox.Accept(ctx, to.address(event))
+	err := r.inbox.Accept(ctx, to.address(event))
+	if errors.Is(err, delivery.ErrSkipped) {
+		return whisper(in.Locale, "skipped"), nil // No reply will come to replace a placeholder.
+	}
+	return thinking, err
 }
 
 func (in interaction) arguments() (string, []delivery.Download) {

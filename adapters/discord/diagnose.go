@@ -38,7 +38,7 @@ func (a *adapter) Diagnose(ctx context.Context) []delivery.Finding {
 
 // unchecked is the finding for a check that the bot can run without.
 func unchecked(check string, err error) delivery.Finding {
-	return delivery.Finding{Check: check, OK: true, Detail: "could not be checked: " + err.Error()}
+	return delivery.Finding{Check: check, OK: true, Skipped: true, Detail: "could not be checked: " + err.Error()}
 }
 
 func (a *adapter) checkIntent(ctx context.Context) delivery.Finding {

@@ -128,6 +128,7 @@ func TestDiagnoseSaysWhatItCouldNotCheck(t *testing.T) {
 		fake.Fail(call, stage.Fault{Body: `{}`})
 	}
 	for _, finding := range newAdapter(t, fake).Diagnose(t.Context())[1:] {
-		adaptertest.Equal(t, finding.Check, finding.Detail, "could not be checked: the answer is not in the form that Discord documents")
+		adaptertest.Equal(t, finding.Check, []any{finding.Skipped, finding.Detail},
+			[]any{true, "could not be checked: the answer is not in the form that Discord documents"})
 	}
 }

@@ -180,3 +180,10 @@ func TestTheModalSendsWhatChanged(t *testing.T) {
 	fake.Submit(click, map[string]string{"fw": "2", "Outros valores": "fator fc=0,81\nFator ft = 1\nvertical"})
 	adaptertest.Equal(t, "revision", bot.Next("fw=2\nfc=0,81\nvertical").Message.Revision, 8)
 }
+
+func TestASkippedCommandIsNotLeftThinking(t *testing.T) {
+	fake, _ := start(t)
+	command := fake.Command(agent, "eixo", stage.Object{"message": adaptertest.OverTheLimit})
+	adaptertest.Equal(t, "response", fake.WaitAck(command), discordfake.Response{Type: 4, Private: true})
+	adaptertest.Shows(t, lastPost(fake).Text, "Wait a minute")
+}

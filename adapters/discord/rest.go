@@ -30,7 +30,7 @@ const (
 )
 
 var (
-	errTokenRejected = errors.New("discord: DISCORD_TOKEN was rejected. " + fixToken)
+	errTokenRejected = fmt.Errorf("discord: DISCORD_TOKEN was rejected. %s", fixToken)
 	errUnexpected    = errors.New("the answer is not in the form that Discord documents")
 )
 

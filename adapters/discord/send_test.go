@@ -65,23 +65,17 @@ func TestNoEscapedTextIsMarkup(t *testing.T) {
 	})
 }
 
-// The fake fails the test on any broken limit or ping.
 func TestAnyReplyFitsAndPingsNobody(t *testing.T) {
-	t.Parallel()
-	rapid.Check(t, func(rt *rapid.T) {
+	to := route{Channel: discordfake.Channel, Conversation: "1300000000000000000", Inline: true}
+	adaptertest.AnyReplyArrives(t, func(rt *rapid.T, r reply.Reply) (text string, buttons int) {
 		fake := discordfake.New(rt)
-		r := adaptertest.HostileReply.Draw(rt, "reply")
-		to := route{Channel: discordfake.Channel, Conversation: "1300000000000000000", Inline: true}
 		if _, err := newAdapter(t, fake).Send(t.Context(), delivery.Outgoing{Route: to.encode(), Reply: r}); err != nil {
 			rt.Fatal(err)
 		}
-		arrived, buttons := 0, 0
 		for _, post := range fake.Posts() {
-			arrived, buttons = arrived+strings.Count(post.Text, adaptertest.Witness), buttons+len(post.Buttons)
+			text, buttons = text+post.Text, buttons+len(post.Buttons)
 		}
-		if arrived < adaptertest.Witnesses(r) || buttons < len(r.Choices)/2 {
-			rt.Fatalf("%d witnesses and %d buttons arrived", arrived, buttons)
-		}
+		return text, buttons
 	})
 }
 

@@ -30,9 +30,9 @@ func (a *socketAdapter) Diagnose(ctx context.Context) []delivery.Finding {
 }
 
 func (a *httpAdapter) Diagnose(ctx context.Context) []delivery.Finding {
-	finding := delivery.Finding{Check: "Slack signing secret", OK: true, Detail: "could not be checked: only a request from Slack can prove it right"}
+	finding := delivery.Finding{Check: "Slack signing secret", OK: true, Skipped: true, Detail: "could not be checked: only a request from Slack can prove it right"}
 	if secret := a.config.SigningSecret; strings.HasPrefix(secret, "xox") || strings.HasPrefix(secret, "xapp-") {
-		finding.OK, finding.Detail = false, "this is a token"
+		finding.OK, finding.Skipped, finding.Detail = false, false, "this is a token"
 		finding.Fix = "Copy the Signing Secret from the app's Basic Information page into SLACK_SIGNING_SECRET."
 	}
 	return append(a.diagnoseBot(ctx), finding)
@@ -58,7 +58,7 @@ func checkScopes(header string) delivery.Finding {
 	missing := slices.DeleteFunc(slices.Clone(scopes), func(scope string) bool { return slices.Contains(granted, scope) })
 	switch {
 	case header == "":
-		finding.Detail = "could not be checked: the server does not list them"
+		finding.Skipped, finding.Detail = true, "could not be checked: the server does not list them"
 	case len(missing) > 0:
 		finding.OK, finding.Detail = false, "missing "+strings.Join(missing, ", ")
 		finding.Fix = "Add them under OAuth & Permissions, Bot Token Scopes, and reinstall the app."

@@ -55,11 +55,11 @@ func (r *receiver) downloads(ctx context.Context, files []file) []delivery.Downl
 func (a *adapter) Fetch(ctx context.Context, file delivery.Download, limit int64) ([]byte, error) {
 	header := http.Header{"Authorization": {"Bearer " + a.config.BotToken}}
 	data, mediaType, err := origin.Download(ctx, a.transfers, file, header, limit)
+	if errors.Is(err, origin.ErrForbidden) || err == nil && isSignInPage(file, data, mediaType) {
+		return nil, fmt.Errorf("slack: %w: the app needs the files:read scope, and to be in the file's channel", delivery.ErrNoAccess)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("slack: %w", err)
-	}
-	if isSignInPage(file, data, mediaType) {
-		return nil, errors.New("slack: got a sign-in page in place of the file: the app needs the files:read scope, and to be in the file's channel")
 	}
 	return data, nil
 }

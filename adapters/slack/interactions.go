@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/rand"
 	"encoding/json"
+	"errors"
 	"strings"
 	"time"
 
@@ -30,8 +31,14 @@ func (r *receiver) command(c command) job {
 	}
 	to := route{Channel: c.Channel, Private: controls.Tag(c.Channel), User: c.User, ResponseURL: c.ResponseURL}
 	return job{to.conversation(), func(ctx context.Context) (any, error) {
-		id := "command:" + cmp.Or(c.Trigger, rand.Text())
-		return nil, r.inbox.Accept(ctx, to.event(id, r.spoken(ctx, c.User, c.Team, plain(c.Text))))
+		event := to.event("command:"+cmp.Or(c.Trigger, rand.Text()), r.spoken(ctx, c.User, c.Team, plain(c.Text)))
+		event.Awaited = true
+		err := r.inbox.Accept(ctx, event)
+		if errors.Is(err, delivery.ErrSkipped) {
+			// The text of an acknowledgement is shown to the user alone, and costs no call.
+			return map[string]string{"text": controls.Words(event.Message.Locale).T("skipped")}, nil
+		}
+		return nil, err
 	}}
 }
 

@@ -156,3 +156,9 @@ func TestAShortcutIsAcknowledgedThoughEveryLookUpHangs(t *testing.T) {
 	fake.WaitAck(fake.Shortcut("U1", slackfake.Message{Channel: "C1", Team: "T9", Files: []stage.File{{Name: "a.csv"}, {Name: "b.csv"}}}))
 	adaptertest.Equal(t, "files", len(bot.Next("").Downloads), 2)
 }
+
+func TestASkippedCommandIsToldSo(t *testing.T) {
+	onBothTransports(t, func(t *testing.T, fake *slackfake.Server, _ *adaptertest.Bot) {
+		adaptertest.Shows(t, fake.WaitAck(fake.Command("/eixo", inChannel("", adaptertest.OverTheLimit))), "Espere um minuto")
+	})
+}

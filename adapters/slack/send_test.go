@@ -53,22 +53,16 @@ func TestEscape(t *testing.T) {
 	}
 }
 
-// The fake fails the test on any broken limit or ping.
 func TestAnyReplyFitsAndPingsNobody(t *testing.T) {
-	t.Parallel()
-	rapid.Check(t, func(rt *rapid.T) {
+	adaptertest.AnyReplyArrives(t, func(rt *rapid.T, r reply.Reply) (text string, buttons int) {
 		fake := slackfake.New(rt)
-		r := adaptertest.HostileReply.Draw(rt, "reply")
 		if _, err := newAdapter(t, fake).Send(t.Context(), outgoing(r)); err != nil {
 			rt.Fatal(err)
 		}
-		var text strings.Builder
 		for _, post := range fake.Posts() {
-			text.WriteString(post.Text)
+			text, buttons = text+post.Text, buttons+len(post.Buttons)
 		}
-		if got, want := strings.Count(text.String(), adaptertest.Witness), adaptertest.Witnesses(r); got < want {
-			rt.Fatalf("%d of %d witnesses arrived", got, want)
-		}
+		return text, buttons
 	})
 }
 
@@ -182,8 +176,11 @@ func TestASignInPageIsNotTakenForTheFile(t *testing.T) {
 	} {
 		fake.Fail("download", stage.Fault{Body: c.body, Header: http.Header{"Content-Type": {"text/plain"}}})
 		_, err := adapter.Fetch(t.Context(), delivery.Download{Name: c.name, URL: fake.Origin() + "/files/1", Size: int64(c.size)}, 1<<20)
-		adaptertest.Equal(t, c.name+" "+c.body, err != nil && strings.Contains(err.Error(), "files:read"), c.refused)
+		adaptertest.Equal(t, c.name+" "+c.body, errors.Is(err, delivery.ErrNoAccess), c.refused)
 	}
+	fake.Fail("download", stage.Fault{Status: http.StatusForbidden})
+	_, err := adapter.Fetch(t.Context(), delivery.Download{URL: fake.Origin() + "/files/1"}, 1)
+	adaptertest.Shows(t, err, "files:read")
 }
 
 func TestARejectedTokenFailsReadyUntilACallSucceeds(t *testing.T) {

@@ -128,6 +128,19 @@ func TestDiagnose(t *testing.T) {
 	}
 }
 
+func TestDiagnoseSaysWhatItCouldNotCheck(t *testing.T) {
+	fake := slackfake.New(t)
+	fake.Fail("auth.test", stage.Fault{Body: `{"ok":true}`})
+	var skipped []string
+	for _, finding := range newAdapter(t, fake, overHTTP).Diagnose(t.Context()) {
+		if finding.Skipped {
+			skipped = append(skipped, finding.Check)
+			adaptertest.Shows(t, finding.Detail, "could not be checked")
+		}
+	}
+	adaptertest.Equal(t, "skipped", skipped, []string{"Slack scopes", "Slack signing secret"})
+}
+
 func TestTheManifestAsksForTheScopesThatDiagnoseChecks(t *testing.T) {
 	source, err := os.ReadFile("../../deploy/slack-manifest.yaml")
 	if err != nil {

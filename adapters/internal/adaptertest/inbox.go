@@ -14,6 +14,9 @@ import (
 	"github.com/eixo-bot/eixo/internal/fake/stage"
 )
 
+// OverTheLimit is the text of a message that a Bot skips, as a rate limit would.
+const OverTheLimit = "one too many"
+
 // Bot is a running adapter with an inbox in memory, which drops repeats and
 // what is overheard elsewhere, as the real one does. The test gives the answers.
 type Bot struct {
@@ -63,6 +66,8 @@ func (b *Bot) Accept(_ context.Context, event delivery.Event) error {
 	switch {
 	case b.down:
 		return errors.New("the store is away")
+	case event.Message.Text == OverTheLimit && event.Awaited:
+		return delivery.ErrSkipped
 	case event.Message.Text == "panic":
 		panic("a fault in the inbox")
 	}

@@ -3,6 +3,7 @@ package adaptertest
 import (
 	"fmt"
 	"strings"
+	"testing"
 
 	"pgregory.net/rapid"
 
@@ -103,5 +104,17 @@ var HostileReply = rapid.Custom(func(t *rapid.T) reply.Reply {
 	return r
 })
 
-// Witnesses counts the witnesses in a reply's body.
-func Witnesses(r reply.Reply) int { return strings.Count(reply.Plain(r.Body), Witness) }
+// AnyReplyArrives checks that no text and no choice of a hostile reply is lost.
+// Send delivers it to a new fake, which fails the test on any broken limit or
+// ping, and returns the text and the number of buttons that arrived.
+func AnyReplyArrives(t *testing.T, send func(*rapid.T, reply.Reply) (text string, buttons int)) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		r := HostileReply.Draw(t, "reply")
+		text, buttons := send(t, r)
+		got, want := strings.Count(text, Witness), strings.Count(reply.Plain(r.Body), Witness)
+		if got < want || buttons < len(r.Choices)/2 {
+			t.Fatalf("%d of %d witnesses and %d buttons arrived", got, want, buttons)
+		}
+	})
+}

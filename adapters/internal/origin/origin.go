@@ -22,8 +22,12 @@ const (
 	TransferTimeout = time.Minute
 )
 
-// ErrForeign is the refusal to contact a host that is not the platform's.
-var ErrForeign = errors.New("the address is not one of the platform's own")
+var (
+	// ErrForeign is the refusal to contact a host that is not the platform's.
+	ErrForeign = errors.New("the address is not one of the platform's own")
+	// ErrForbidden is the platform's refusal to hand over a file.
+	ErrForbidden = errors.New("the platform denies access")
+)
 
 // Hosts is where a platform lives: its API's scheme, host and port, and its
 // domains and their subdomains over HTTPS.
@@ -109,7 +113,11 @@ func Download(ctx context.Context, client *http.Client, file delivery.Download, 
 		return nil, "", fmt.Errorf("downloading a file: %w", Redact(err))
 	}
 	defer response.Body.Close()
-	if response.StatusCode != http.StatusOK {
+	switch response.StatusCode {
+	case http.StatusOK:
+	case http.StatusUnauthorized, http.StatusForbidden:
+		return nil, "", fmt.Errorf("downloading a file: HTTP %d: %w", response.StatusCode, ErrForbidden)
+	default:
 		return nil, "", fmt.Errorf("downloading a file: HTTP %d", response.StatusCode)
 	}
 	if response.ContentLength > limit {

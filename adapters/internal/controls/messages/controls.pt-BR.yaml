@@ -13,3 +13,4 @@ stale_share: Só dá para compartilhar a resposta mais recente. Use o botão del
 file_failed: Não consegui enviar {name}. O arquivo pode ser grande demais, ou posso estar sem permissão para anexar aqui.
 file_in_dm: Arquivos não ficam privados em um canal, então envio para você por mensagem direta.
 role_mention: Você mencionou o meu cargo, e o Discord esconde essas mensagens de mim. Escolha o meu usuário na lista, não o cargo.
+skipped: São mensagens demais agora, então não li esta. Espere um minuto e envie de novo.
