@@ -56,9 +56,9 @@ func (c *change) appliedTo(z sizing) sizing {
 	if c.Fresh {
 		z = sizing{}
 	}
-	next := sizing{Topic: c.Topic, Given: carried(z.Given, z.Topic, c.Topic)}
+	next := z.movedTo(c.Topic)
 	for _, s := range c.Set {
-		if z.Given[s.Slot] != s.Value {
+		if next.Given[s.Slot] != s.Value {
 			for _, stale := range flow.Replaces(s.Slot) {
 				delete(next.Given, stale)
 			}

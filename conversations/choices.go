@@ -116,6 +116,18 @@ func isOneOf(text, concept string) bool {
 	return read.Has(concept)
 }
 
+// withoutLanguage returns a text's words but for the name of a language.
+func withoutLanguage(text string) string {
+	read := shortAnswers().Read(text)
+	var words []string
+	for i, word := range read.Words {
+		if !read.At(i, wording.Languages...) {
+			words = append(words, word)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
 // languageNamed returns the language that a text names, or "".
 func languageNamed(text string) string {
 	read := shortAnswers().Read(text)

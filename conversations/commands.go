@@ -188,6 +188,10 @@ func (t *turn) repeatAside() bool {
 func (t *turn) switchLanguage() {
 	s := t.session
 	s.CustomerLang = t.say.Lang
+	switch also := reading.Read(withoutLanguage(t.message.Text), t.context()).Intent; also {
+	case reading.CustomerText, reading.Forward, reading.Report, reading.Working, reading.Picture:
+		s.Shown = also // "the PDF in English"
+	}
 	if s.Shown == reading.CustomerText || s.Shown == reading.Forward {
 		t.speak(t.spoken)
 	}

@@ -83,12 +83,12 @@ func (t *turn) sayChecks(job *flow.Job) {
 // reports false when there is no sizing to explain.
 func (t *turn) why() bool {
 	job := t.run(true)
-	if job == nil || job.Topic == reply.Part {
-		return false
-	}
 	about := slices.Clone(t.reading.About)
 	for _, found := range t.reading.Values {
 		about = append(about, found.Slot)
+	}
+	if job == nil || job.Topic == reply.Part {
+		return len(about) == 1 && t.whyInGeneral(about[0])
 	}
 	about = slices.DeleteFunc(about, func(name slot.Name) bool { return !job.Has(name) && !slices.Contains(job.Missing, name) })
 	switch {
@@ -110,6 +110,18 @@ func (t *turn) why() bool {
 		t.sayUnderstood(true)
 		t.offer(reading.Working, reading.Person, reading.Back)
 	}
+	return true
+}
+
+// whyInGeneral says what a factor means when no sizing has used it yet.
+func (t *turn) whyInGeneral(name slot.Name) bool {
+	if !t.rules.Has(string(name)) {
+		return false
+	}
+	t.reply.Topic = reply.Info
+	t.tell(reply.Answered, t.whyNeeded(name))
+	t.add(reply.Paragraph, t.say.T("why.no_sizing"))
+	t.choice(t.say.T("button.table", "table", string(name)), "rules "+string(name))
 	return true
 }
 

@@ -70,6 +70,8 @@ type sizing struct {
 	Given slot.Values `json:"given,omitempty"`
 	// Unknown lists the slots of which the user said "I don't know".
 	Unknown []slot.Name `json:"unknown,omitempty"`
+	// Parked holds what was said for other families of the same axis.
+	Parked map[reply.Topic]slot.Values `json:"parked,omitempty"`
 	// Ordering is set while the chosen part is being turned into an order code.
 	Ordering bool `json:"ordering,omitempty"`
 }

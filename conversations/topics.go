@@ -1,6 +1,7 @@
 package conversations
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
@@ -94,23 +95,36 @@ var ownToFamily = []slot.Name{
 	slot.ServiceFactor, slot.RailLength, slot.Torque, slot.PeakTorque, slot.Power, slot.Bore2,
 }
 
-// carried returns the values that stay when the same axis is sized for another family.
-func carried(given slot.Values, from, to reply.Topic) slot.Values {
-	kept := given.Clone()
-	if from == "" || from == to || from == reply.Part {
-		return kept
+// movedTo returns the same axis as a sizing of another family. What describes
+// the axis stays. What belongs to one family is parked, and returns with it.
+func (z sizing) movedTo(topic reply.Topic) sizing {
+	next := sizing{Topic: topic, Given: z.Given.Clone(), Parked: z.Parked}
+	if z.Topic == "" || z.Topic == topic || z.Topic == reply.Part {
+		return next
 	}
-	for _, name := range ownToFamily {
-		delete(kept, name)
-	}
+	own := slices.Clone(ownToFamily)
 	// These two mean one thing for a screw and another for a guide or a shaft.
-	if from == reply.Screw || to == reply.Screw {
-		delete(kept, slot.Fs)
+	if z.Topic == reply.Screw || topic == reply.Screw {
+		own = append(own, slot.Fs)
 	}
-	if hasScrew := func(t reply.Topic) bool { return t == reply.Screw || t == reply.Axis }; hasScrew(from) != hasScrew(to) {
-		delete(kept, slot.Span)
+	if hasScrew := func(t reply.Topic) bool { return t == reply.Screw || t == reply.Axis }; hasScrew(z.Topic) != hasScrew(topic) {
+		own = append(own, slot.Span)
 	}
-	return kept
+	next.Parked = map[reply.Topic]slot.Values{z.Topic: {}}
+	for _, name := range own {
+		if value, ok := next.Given[name]; ok {
+			next.Parked[z.Topic][name] = value
+			delete(next.Given, name)
+		}
+	}
+	for other, values := range z.Parked {
+		if other == topic {
+			maps.Copy(next.Given, values)
+		} else {
+			next.Parked[other] = values
+		}
+	}
+	return next
 }
 
 func (t *turn) offerTopics() {
