@@ -121,7 +121,7 @@ func (t *turn) whyInGeneral(name slot.Name) bool {
 	t.reply.Topic = reply.Info
 	t.tell(reply.Answered, t.whyNeeded(name))
 	t.add(reply.Paragraph, t.say.T("why.no_sizing"))
-	t.choice(t.say.T("button.table", "table", string(name)), "rules "+string(name))
+	t.choice(t.say.T("button.table", "table", string(name)), t.say.T("say.table", "table", string(name)))
 	return true
 }
 

@@ -3,14 +3,8 @@ package main
 import (
 	"fmt"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/eixo-bot/eixo/catalog"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("catalog", "Export or check catalogue files.", "", &catalogCommand{}))
-}
 
 type catalogCommand struct {
 	Export catalogExportCommand `cmd:"" help:"Write the built-in catalogue into a folder, as templates for --catalog."`

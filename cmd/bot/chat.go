@@ -9,6 +9,7 @@ import (
 	"github.com/eixo-bot/eixo/conversations"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/delivery"
+	"github.com/eixo-bot/eixo/internal/server"
 	"github.com/eixo-bot/eixo/internal/store"
 	"github.com/eixo-bot/eixo/rules"
 )
@@ -22,6 +23,7 @@ type chatCommand struct {
 func (c *chatCommand) Run() error {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
+	server.TuneCollector()
 	bot, err := c.newBot()
 	if err != nil {
 		return err

@@ -5,17 +5,11 @@ import (
 	"log/slog"
 	"os"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations"
 	"github.com/eixo-bot/eixo/internal/server"
 	"github.com/eixo-bot/eixo/rules"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("doctor", "Check the tokens, scopes, store and rules that serve would use.", "", &doctorCommand{}))
-}
 
 // doctorCommand takes serve's flags, so that one command line fits both.
 type doctorCommand struct{ serveCommand }

@@ -10,13 +10,16 @@ import (
 	"github.com/alecthomas/kong"
 )
 
-// commands holds the commands that register themselves, as
-// kong.DynamicCommand("name", "Help.", "", &nameCommand{}).
-var commands []kong.Option
-
 type commandLine struct {
-	Chat chatCommand `cmd:"" default:"withargs" help:"Hold a conversation in the terminal (the default)."`
-	Ask  askCommand  `cmd:"" help:"Answer one message, without a store."`
+	Chat    chatCommand    `cmd:"" default:"withargs" help:"Hold a conversation in the terminal (the default)."`
+	Ask     askCommand     `cmd:"" help:"Answer one message, without a store."`
+	Parts   partsCommand   `cmd:"" help:"Check a list of part numbers (CSV or XLSX)."`
+	Rules   rulesCommand   `cmd:"" help:"Export, check and compare rules files."`
+	Catalog catalogCommand `cmd:"" help:"Export or check catalogue files."`
+	Serve   serveCommand   `cmd:"" help:"Answer on Slack, Discord and HTTP, wherever tokens are set."`
+	Doctor  doctorCommand  `cmd:"" help:"Check the tokens, scopes, store and rules that serve would use."`
+	Store   storeCommand   `cmd:"" help:"Move or restore a store."`
+	Version versionCommand `cmd:"" help:"Print the versions of the bot, its catalogue, default rules and store."`
 }
 
 // Exit statuses besides 0.
@@ -38,12 +41,12 @@ func wrongCall(cause error) error { return exitError{exitWrongCall, cause} }
 func main() { os.Exit(run(os.Args[1:])) }
 
 func run(args []string) int {
-	options := append([]kong.Option{
+	parser := kong.Must(&commandLine{},
 		kong.Name("bot"),
 		kong.Description("Eixo sizes and identifies OBR's linear-motion parts."),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
-	}, commands...)
-	command, err := kong.Must(&commandLine{}, options...).Parse(args)
+	)
+	command, err := parser.Parse(args)
 	if err != nil {
 		err = wrongCall(fmt.Errorf("%w (see bot --help)", err))
 	} else if err = command.Run(); err == nil {

@@ -5,14 +5,8 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/eixo-bot/eixo/internal/orderlist"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("parts", "Check a list of part numbers (CSV or XLSX).", "", &partsCommand{}))
-}
 
 type partsCommand struct {
 	catalogFlags

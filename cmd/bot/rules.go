@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/eixo-bot/eixo/conversations"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/delivery"
@@ -14,10 +12,6 @@ import (
 	"github.com/eixo-bot/eixo/internal/store"
 	"github.com/eixo-bot/eixo/rules"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("rules", "Export, check and compare rules files.", "", &rulesCommand{}))
-}
 
 type rulesCommand struct {
 	Export rulesExportCommand `cmd:"" help:"Print the default rules, as a file to edit."`

@@ -9,18 +9,12 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/eixo-bot/eixo/conversations"
 	"github.com/eixo-bot/eixo/internal/delivery"
 	"github.com/eixo-bot/eixo/internal/server"
 	"github.com/eixo-bot/eixo/internal/store"
 	"github.com/eixo-bot/eixo/rules"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("serve", "Answer on Slack, Discord and HTTP, wherever tokens are set.", "", &serveCommand{}))
-}
 
 type serveCommand struct {
 	botFlags
@@ -83,9 +77,15 @@ func (c *serveCommand) Run() error {
 		log.Warn("an admin will not be recognised", "error", err)
 	}
 	bot := conversations.New(options)
-	book, err := c.watchRules(ctx, bot, log)
+	book, err := c.watchRules(ctx, bot, func(set *rules.Set, err error) {
+		if err != nil {
+			log.Error("rules file rejected; the last good rules stay", "file", c.Rules, "error", err)
+		} else {
+			log.Info("rules file loaded", "file", c.Rules, "version", set.Version())
+		}
+	})
 	if err != nil {
-		return wrongCall(c.worded(err))
+		return err
 	}
 	channels, err := env.Channels(c.Web, options.Catalog, log)
 	if err != nil {
@@ -102,18 +102,4 @@ func (c *serveCommand) Run() error {
 		return err
 	}
 	return s.Run(ctx)
-}
-
-// watchRules returns nil without --rules.
-func (c *serveCommand) watchRules(ctx context.Context, bot *conversations.Bot, log *slog.Logger) (rules.Book, error) {
-	if c.Rules == "" {
-		return nil, nil
-	}
-	return rules.Watch(ctx, c.Rules, sizer(bot).Part, func(set *rules.Set, err error) {
-		if err != nil {
-			log.Error("rules file rejected; the last good rules stay", "file", c.Rules, "error", err)
-		} else {
-			log.Info("rules file loaded", "file", c.Rules, "version", set.Version())
-		}
-	})
 }

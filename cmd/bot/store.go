@@ -3,14 +3,8 @@ package main
 import (
 	"fmt"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/eixo-bot/eixo/internal/store"
 )
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("store", "Move or restore a store.", "", &storeCommand{}))
-}
 
 type storeCommand struct {
 	Copy storeCopyCommand `cmd:"" help:"Copy a whole store to a new or empty one."`

@@ -6,8 +6,6 @@ import (
 	"runtime"
 	"runtime/debug"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/internal/store"
 	"github.com/eixo-bot/eixo/rules"
@@ -15,10 +13,6 @@ import (
 
 // version is set for a release, with -ldflags "-X main.version=v1.2.3".
 var version string
-
-func init() {
-	commands = append(commands, kong.DynamicCommand("version", "Print the versions of the bot, its catalogue, default rules and store.", "", &versionCommand{}))
-}
 
 type versionCommand struct{}
 

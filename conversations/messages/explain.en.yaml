@@ -31,3 +31,4 @@ why.fh: "The hardness factor fh lowers the rating when the raceway is under 58 H
 why.ft: "The temperature factor ft lowers the rating above the series' limit."
 why.no_sizing: "Its value comes from a table in the rules and depends on the job. After a sizing I can show the row that won."
 button.table: "Show the {table} table"
+say.table: "rules {table}"

@@ -31,3 +31,4 @@ why.fh: "O fator de dureza fh reduz a capacidade quando a pista tem menos de 58 
 why.ft: "O fator de temperatura ft reduz a capacidade acima do limite da série."
 why.no_sizing: "O valor vem de uma tabela das regras e depende do caso. Depois de um dimensionamento, eu mostro a linha que valeu."
 button.table: "Ver a tabela {table}"
+say.table: "regras {table}"

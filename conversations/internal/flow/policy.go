@@ -81,7 +81,7 @@ func (j *Job) SpeedFactor(name slot.Name, table string, peak float64, extra ...a
 		speed, key = j.Policy("assumed_speed"), "assumption.speed"
 	}
 	if key != "" && !j.Given.Has(name) {
-		j.Suppose(j.say.T(key, "factor", j.Label(name), "speed", speed))
+		j.Suppose(j.say.T(key, "speed", speed))
 	}
 	return j.Factor(name, table, append([]any{string(slot.Speed), speed}, extra...)...)
 }

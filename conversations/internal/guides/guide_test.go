@@ -144,7 +144,7 @@ func TestAnAxisAlsoWorksWithoutARelievingForce(t *testing.T) {
 func TestCyclesThatOutrunThePeakSpeedChooseTheLoadFactor(t *testing.T) {
 	// 2 × 0.5 m × 100 a minute is 100 m/min, for which §3.7 gives up to 2.
 	j := flowtest.Run(t, Guide, "load_n=3000 stroke_mm=500 life_h=8000 speed_m_min=10 cycles_per_min=100")
-	if j.Number(slot.Fw) != 2 || !slices.Contains(j.Assumptions, "fw from the mean speed of 100 m/min") {
+	if j.Number(slot.Fw) != 2 || !slices.Contains(j.Assumptions, "a mean speed of 100 m/min") {
 		t.Errorf("fw %v\n%s", j.Number(slot.Fw), textOf(j))
 	}
 }
