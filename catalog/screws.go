@@ -74,6 +74,20 @@ func addSupport(c *Catalog, r *row, p *Part) {
 	c.supports = append(c.supports, s)
 }
 
+// MachinedEnds returns what a screw's machined ends add to the span between its
+// supports, in mm: both seats and the drive journal. A free far end is nil.
+func MachinedEnds(driven, far *Support) float64 {
+	if driven == nil {
+		return 0
+	}
+	journal, _ := driven.Column("end_F")
+	length := journal.Number + driven.End.value
+	if far != nil {
+		length += far.End.value
+	}
+	return length
+}
+
 // SupportsFor returns the supports of a screw. One that the tables mark for its
 // lead comes before one for any lead, and a floating support is of its fixed
 // support's size where it can be. It reports false when the tables give no BK

@@ -42,18 +42,16 @@ func (t *turn) answerRules() bool {
 }
 
 func (t *turn) partsRequest() parts.Request {
-	request := parts.Request{
-		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions, Topic: t.session.Sizing.Topic,
+	return parts.Request{
+		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions,
+		Topic: t.session.Sizing.Topic, Chosen: t.subject(), HasJob: t.reading.Topic != "" && t.jobValues() > 0,
 	}
-	if last := t.session.Answer; last != nil {
-		request.Chosen = request.Catalog.Part(last.Part)
-	}
-	return request
 }
 
 func (t *turn) knowHowRequest() knowhow.Request {
 	return knowhow.Request{
-		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions, Topic: t.session.Sizing.Topic,
+		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions,
+		Topic: t.session.Sizing.Topic, Chosen: t.subject(),
 	}
 }
 
@@ -71,6 +69,7 @@ func (t *turn) answerList() bool {
 		r, ok := parts.PastedList(t.partsRequest())
 		if ok {
 			*t.reply = r
+			t.session.Aside, t.session.AsidePart = t.message.Text, ""
 		}
 		return ok
 	}
@@ -109,23 +108,38 @@ func (t *turn) describesJob() bool { return t.jobValues() >= 2 }
 
 // answerAside answers a question about know-how or parts. The sizing waits.
 func (t *turn) answerAside() bool {
-	if t.jobValues() >= 3 || t.namesSlots() {
+	if t.namesSlots() {
 		return false
 	}
-	hasCode := slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return m.Kind != catalog.MentionSeries })
+	if t.jobValues() >= 3 {
+		uncovered, ok := knowhow.Uncovered(t.knowHowRequest())
+		return ok && t.aside(uncovered)
+	}
+	if t.message.Text == t.session.Aside && t.answerList() || t.answerFragment() || t.pressOldButton() {
+		return true
+	}
 	known, certainty := knowhow.Answer(t.knowHowRequest())
 	if certainty == knowhow.Asked && t.reading.Intent != reading.WhatIf {
 		return t.aside(known)
 	}
+	if t.answerAboutSubject() {
+		return true
+	}
 	if found, ok := parts.Search(t.partsRequest()); ok {
 		return t.aside(found)
 	}
-	if len(t.mentions) > 0 && !t.checksPart(hasCode) {
-		return t.aside(parts.Answer(t.partsRequest()))
+	if len(t.mentions) > 0 {
+		return !t.checksPart() && t.aside(parts.Answer(t.partsRequest()))
+	}
+	if t.message.Overheard {
+		return false
 	}
 	r := t.reading
-	nothingElse := len(r.Values)+len(r.Doubts)+len(r.Faults)+len(t.mentions) == 0 && r.Intent != reading.DontKnow && r.Intent != reading.Remove
-	return certainty == knowhow.Keyword && nothingElse && !t.message.Overheard && t.aside(known)
+	if unlisted, ok := parts.Unlisted(t.partsRequest()); ok && t.onlyBareValues() && t.jobValues() <= 1 {
+		return t.aside(unlisted)
+	}
+	nothingElse := len(r.Values)+len(r.Doubts)+len(r.Faults) == 0 && r.Intent != reading.DontKnow && r.Intent != reading.Remove
+	return certainty == knowhow.Keyword && nothingElse && t.aside(known)
 }
 
 var slotPair = regexp.MustCompile(`\b([a-z]+[0-9]?_[a-z0-9_]+|part|seal|preload|accuracy|lubricator|series|mounting|grade|layout|goal)=`)
@@ -136,16 +150,24 @@ func (t *turn) namesSlots() bool {
 }
 
 // checksPart tells "does this part hold?" from "what is this part?".
-func (t *turn) checksPart(hasCode bool) bool {
+func (t *turn) checksPart() bool {
 	r, s := t.reading, t.session
+	hasCode := slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return m.Kind != catalog.MentionSeries })
+	othersOnly := !slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return m.Maker == "" })
 	family := topicOfMentions(t.mentions)
 	inProgress := suits(s.Sizing.Topic, family) && len(s.Sizing.Given) > 0
 	goal := slices.IndexFunc(r.Values, func(f reading.Found) bool { return f.Slot == slot.Goal })
 	switch {
 	case family == "" && t.jobValues() < 2:
 		return false
+	case t.jobValues() == 1 && parts.IsLookUp(t.partsRequest()):
+		return false
 	case t.jobValues() > 0:
 		return true
+	case othersOnly && inProgress && !slices.Contains(s.Missing, slot.Part):
+		return false // another maker's part never takes the place of the sizing's
+	case goal >= 0 && family == reply.Coupling:
+		return false // its limits are in its table
 	case goal >= 0:
 		// With no job in sight, "how much does it hold?" asks for its ratings.
 		return inProgress || r.Values[goal].Value.Text != "max_load"
@@ -166,12 +188,15 @@ func (t *turn) answerKnowHow() bool {
 func (t *turn) aside(r reply.Reply) bool {
 	s := t.session
 	*t.reply = r
-	s.Aside, s.AsidePart = t.message.Text, ""
-	if r.Result != nil && r.Status == reply.Answered {
-		s.AsidePart = r.Result.Part
+	s.Aside = t.message.Text
+	if r.Topic != reply.Info { // a tip leaves the part under discussion as it was
+		s.AsidePart = ""
 	}
-	if part := t.bot.options.Catalog.Part(s.AsidePart); part != nil {
-		t.offerForPart(part)
+	if r.Result != nil && r.Status == reply.Answered && r.Result.Part != "" {
+		s.AsidePart = r.Result.Part
+		if part := t.bot.options.Catalog.Part(s.AsidePart); part != nil {
+			t.offerForPart(part)
+		}
 	}
 	if len(s.Missing) > 0 {
 		t.add(reply.Note, t.say.T("aside.pending", "question", t.question(s.Missing[0])))
@@ -190,11 +215,29 @@ func (t *turn) offerForPart(part *catalog.Part) {
 	} else if drawable {
 		t.choice(t.say.T("button.outline"), "/"+string(reading.Picture))
 	}
-	family := topicOfFamily[part.Family]
+	t.offerToCheck(part)
+}
+
+// offerToCheck offers to check a part for a job, or in place of another maker's, its equivalent.
+func (t *turn) offerToCheck(part *catalog.Part) {
+	s := t.session
 	sizable := part.Guide() != nil || part.Nut() != nil || part.Wheel() != nil || part.Bushing() != nil || part.Coupling() != nil
-	if sizable && part.Maker == "" {
-		t.choice(t.say.T("button.check"), string(family)+" "+pair(slot.Part, slot.Value{Text: part.Code}))
+	if !sizable || s.Answer != nil && s.Answer.Part == part.Code {
+		return
 	}
+	label, family := t.say.T("button.check"), topicOfFamily[part.Family]
+	if part.Maker != "" {
+		equivalents := t.bot.options.Catalog.Equivalents(part)
+		if len(equivalents) == 0 {
+			return
+		}
+		part = equivalents[0].Part
+		label = t.say.T("button.check_equivalent", "part", part.Code)
+	}
+	if suits(s.Sizing.Topic, family) {
+		family = s.Sizing.Topic
+	}
+	t.choice(label, string(family)+" "+pair(slot.Part, slot.Value{Text: part.Code}))
 }
 
 func (t *turn) sayAskSales() {

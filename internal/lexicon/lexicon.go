@@ -226,6 +226,13 @@ func (t Text) Word(i int) string {
 	return t.Words[i]
 }
 
+// Within reports whether a concept that starts with one of the prefixes covers the word at an index.
+func (t Text) Within(i int, prefixes ...string) bool {
+	return slices.ContainsFunc(t.Hits, func(h Hit) bool {
+		return h.From <= i && i < h.To && slices.ContainsFunc(prefixes, func(p string) bool { return strings.HasPrefix(h.Concept, p) })
+	})
+}
+
 // At reports whether one of the concepts covers the word at an index.
 func (t Text) At(i int, concepts ...string) bool {
 	return slices.ContainsFunc(t.Hits, func(h Hit) bool {

@@ -61,11 +61,7 @@ func (c *checker) replace(old *catalog.Part) verdict {
 	equivalents := c.catalog.Equivalents(old)
 	if len(equivalents) > 0 {
 		e := equivalents[0]
-		note := c.say.T("replaces", "old", partwords.Name(old), "part", e.Part.Code)
-		if !e.SameMounting {
-			note = sentences(note, c.say.T("check_mounting"))
-		}
-		note = sentences(note, c.words.LowerRating(old, e), c.differences(e), c.words.Together(old))
+		note := sentences(c.say.T(either(e.SameMounting, "same_mounting", "check_mounting")), c.differences(e), c.words.Together(old))
 		return verdict{status: Equivalent, part: e.Part.Code, note: note}
 	}
 	v := verdict{status: OK, part: old.Code, note: sentences(c.say.T("older"), c.words.NoEquivalent(old))}
@@ -73,7 +69,7 @@ func (c *checker) replace(old *catalog.Part) verdict {
 		v = verdict{status: Unknown, note: c.words.NoEquivalent(old)}
 	}
 	if near := c.catalog.Substitutes(old); len(near) > 0 {
-		v.note = sentences(v.note, c.say.T("substitute", "part", near[0].Part.Code), c.words.LowerRating(old, near[0]), c.differences(near[0]))
+		v.note = sentences(v.note, c.say.T("substitute", "part", near[0].Part.Code), c.differences(near[0]))
 	}
 	return v
 }
@@ -82,7 +78,7 @@ func (c *checker) differences(e catalog.Equivalent) string {
 	if e = partwords.Brief(e); len(e.Differences) == 0 {
 		return ""
 	}
-	return c.say.T("differences", "list", strings.Join(c.words.Differences(e), "; "))
+	return c.say.T(either(e.LowerRating, "differences_lower", "differences"), "list", strings.Join(c.words.Differences(e), "; "))
 }
 
 func (c *checker) replaces(current, old *catalog.Part) bool {

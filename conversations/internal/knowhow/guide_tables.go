@@ -6,6 +6,7 @@ import (
 
 	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/lexicon"
 )
 
 // guides returns one carriage for each size that the question is about: those
@@ -18,6 +19,9 @@ func (q *question) guides() (guides []*catalog.Guide, narrowed bool) {
 				guides = append(guides, g)
 			}
 		}
+	}
+	if g := q.carriageOf(q.Chosen); g != nil && q.aboutChosen() && !slices.ContainsFunc(q.text.Words, lexicon.IsNumber) {
+		guides = append(guides, g)
 	}
 	narrowed = len(guides) > 0
 	if !narrowed {

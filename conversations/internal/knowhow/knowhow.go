@@ -6,6 +6,7 @@
 package knowhow
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -24,6 +25,9 @@ type Request struct {
 	// Topic is the sizing in progress, if any. It is the family of a question
 	// that names none.
 	Topic reply.Topic
+	// Chosen is the part under discussion, if any. It narrows a question that
+	// names no other part, size or family, and is what a price is asked of.
+	Chosen *catalog.Part
 }
 
 // Certainty is how sure it is that a message asks for know-how.
@@ -44,6 +48,9 @@ const (
 // stock or delivery is answered here only when it names no part.
 func Answer(request Request) (reply.Reply, Certainty) {
 	q := read(request)
+	if r, ok := q.uncovered(); ok {
+		return r, Asked
+	}
 	if q.asksSales() {
 		return q.answerSales()
 	}
@@ -69,16 +76,59 @@ func SalesNote(request Request) (reply.Block, bool) {
 
 // asksSales takes "qual o valor" for a price only of a part with nothing else asked of it.
 func (q *question) asksSales() bool {
-	if q.text.Has("sales") {
+	if q.text.Has("sales") || q.asksDelivery() || q.text.Has("carries") && q.namesPart() && q.hasMark() && !q.text.Has("property") {
 		return true
 	}
-	if !q.text.Has("worth") || !q.namesPart() || q.text.Has("property", "dynamic", "static", "moment", "torque", "lead", "life") {
+	if !q.text.Has("worth") || !q.namesPart() && q.Chosen == nil || q.text.Has("property", "dynamic", "static", "moment", "torque", "lead", "life") {
 		return false
 	}
 	loads, duties := q.quantities()
 	s, _ := q.subject()
 	return s == nil && loads+duties == 0
 }
+
+// asksDelivery tells "vocês entregam em Manaus?" from "a gente entrega dia 20".
+func (q *question) asksDelivery() bool {
+	const terse = 4 // words
+	return slices.ContainsFunc(q.text.Hits, func(hit lexicon.Hit) bool {
+		return hit.Concept == "delivery" && !q.text.At(hit.From-1, "we") && (q.hasMark() || q.text.Has("need") || q.opensAsking() || len(q.text.Words) <= terse)
+	})
+}
+
+// Uncovered answers a request for a product that the catalogues lack, such as a belt.
+func Uncovered(request Request) (reply.Reply, bool) {
+	q := read(request)
+	return q.uncovered()
+}
+
+// uncovered takes only a product that is itself asked for, and not the belt that drives a table.
+func (q *question) uncovered() (reply.Reply, bool) {
+	if len(q.Mentions) > 0 {
+		return reply.Reply{}, false
+	}
+	for _, hit := range q.text.Hits {
+		number := q.text.Word(hit.To)
+		if radial := hit.Concept == "family.bushing" && radialBearing.MatchString(number) && !q.text.At(hit.To+1, "load_unit", "duty_unit") && q.text.Word(hit.To+1) != "mm"; !radial {
+			if strings.HasPrefix(hit.Concept, familyPrefix) {
+				break
+			}
+			before := hit.From - 1
+			for q.text.At(before, "article") && !q.text.At(before, "need") {
+				before--
+			}
+			if hit.Concept != "uncovered" || !q.text.At(before, "need", "which", "carries", "sells") && (before >= 0 || q.Topic != "") {
+				continue
+			}
+		}
+		r := q.reply([]reply.Block{{Kind: reply.Paragraph, Text: book.In(q.Lang).T("uncovered")}})
+		r.Status = reply.Refused
+		return r, true
+	}
+	return reply.Reply{}, false
+}
+
+// radialBearing is the number of a deep-groove, angular-contact or roller bearing.
+var radialBearing = regexp.MustCompile(`^(?:6[02-4][0-2]\d|6[028]\d|7[0-3][0-2]\d|[23][0-3][0-3]\d\d)$`)
 
 func (q *question) answerSales() (reply.Reply, Certainty) {
 	if loads, duties := q.quantities(); loads+duties > 0 || len(q.Mentions) > 0 {
@@ -89,7 +139,11 @@ func (q *question) answerSales() (reply.Reply, Certainty) {
 	if len(q.text.Words) > maxKeywordWords && !q.hasMark() || slices.ContainsFunc(q.text.Words, lexicon.IsNumber) {
 		certainty = Keyword
 	}
-	return q.reply([]reply.Block{{Kind: reply.Paragraph, Text: say.T("sales")}, {Kind: reply.Paragraph, Text: say.T("sales_offer")}}), certainty
+	offer := say.T("sales_offer")
+	if q.aboutChosen() {
+		offer = say.T("sales_part", "part", q.Chosen.Code)
+	}
+	return q.reply([]reply.Block{{Kind: reply.Paragraph, Text: say.T("sales")}, {Kind: reply.Paragraph, Text: offer}}), certainty
 }
 
 func (q *question) answer(s *subject) reply.Reply {
@@ -99,6 +153,9 @@ func (q *question) answer(s *subject) reply.Reply {
 		f = tables[s.Table](q)
 	}
 	body := compose(q.say.T(s.Name), f)
+	if s.Policy {
+		body = append(body, reply.Block{Kind: reply.Paragraph, Text: q.say.T("in_force")})
+	}
 	var warnings []reply.Warning
 	for _, note := range f.notes {
 		warnings = append(warnings, reply.Warning{Code: note.Code, Text: note.In(q.Lang)})

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/eixo-bot/eixo/catalog"
+	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/lexicon"
 	"github.com/eixo-bot/eixo/internal/partwords"
 	"github.com/eixo-bot/eixo/internal/wording"
@@ -17,8 +18,10 @@ type question struct {
 	say  wording.Printer
 	text lexicon.Text
 	// implied holds the concepts that no word of the vocabulary names: a
-	// thread, or the family of a part number or of the sizing in progress.
+	// thread, or the family of a part number.
 	implied []string
+	// context is the family under discussion, when the message names none.
+	context string
 	thread  string
 }
 
@@ -54,10 +57,20 @@ func read(request Request) question {
 			q.implied = append(q.implied, "lubricator")
 		}
 	}
-	if q.Topic != "" && len(q.Mentions) == 0 && len(q.text.Under(familyPrefix)) == 0 {
-		q.implied = append(q.implied, familyPrefix+string(q.Topic))
+	if len(q.Mentions) == 0 && len(q.text.Under(familyPrefix)) == 0 {
+		if q.Chosen != nil && (q.Topic == "" || q.Topic == reply.Axis) {
+			q.context = familyPrefix + familyConcepts[q.Chosen.Family]
+		} else if q.Topic != "" {
+			q.context = familyPrefix + string(q.Topic)
+		}
 	}
 	return q
+}
+
+// aboutChosen reports a message that names no part, and no family but the chosen part's.
+func (q *question) aboutChosen() bool {
+	return q.Chosen != nil && q.Chosen.Maker == "" && len(q.Mentions) == 0 &&
+		!slices.ContainsFunc(q.text.Under(familyPrefix), func(family string) bool { return family != familyConcepts[q.Chosen.Family] })
 }
 
 func (q *question) names(concept string) bool {
@@ -72,7 +85,9 @@ func (q *question) subject() (*subject, allOf) {
 	all := subjects()
 	for i := range all {
 		for _, concepts := range all[i].When {
-			if !slices.ContainsFunc(concepts, func(c string) bool { return !q.names(c) }) {
+			// "O que é isso?" during a guide's sizing does not ask what a guide is.
+			inContext := !slices.Contains(concepts, "define") && !slices.Contains(concepts, "what_is") || len(concepts) > 2
+			if !slices.ContainsFunc(concepts, func(c string) bool { return !q.names(c) && (c != q.context || !inContext) }) {
 				return &all[i], concepts
 			}
 		}

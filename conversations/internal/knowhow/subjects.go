@@ -18,10 +18,10 @@ var book = wording.NewBook(files)
 
 // subject is an entry of data/subjects.yaml, which describes its fields.
 type subject struct {
-	Name, Source, Table string
-	When                []allOf
-	Settable, General   bool
-	See                 []string
+	Name, Source, Table       string
+	When                      []allOf
+	Settable, General, Policy bool
+	See                       []string
 }
 
 // allOf is concepts that must all be named.

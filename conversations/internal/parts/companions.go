@@ -161,7 +161,7 @@ func means(word, family catalog.Family) bool {
 func (a *answer) askedCompanions(part *catalog.Part) [][]string {
 	all := a.text.Has("accessories")
 	kinds := a.text.Under("part.")
-	if !all && (len(kinds) == 0 || a.Chosen != part && means(catalog.Family(kinds[0]), part.Family) && len(kinds) == 1 || len(a.text.Under("ask.")) > 0) {
+	if !all && (len(kinds) == 0 || means(catalog.Family(kinds[0]), part.Family) && len(kinds) == 1 || len(a.text.Under("ask.")) > 0) {
 		return nil
 	}
 	groups := a.companions(part)

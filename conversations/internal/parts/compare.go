@@ -38,6 +38,7 @@ func (a *answer) several(mentions []catalog.Mention) {
 	if a.body = append(a.body, faults...); worst == reply.Refused || len(found) == 0 {
 		a.status = worst
 	}
+	a.judgeSeveral(found)
 	for len(found) > 0 {
 		family := found[0].Family
 		alike := slices.DeleteFunc(slices.Clone(found), func(p *catalog.Part) bool { return p.Family != family })

@@ -27,6 +27,8 @@ type limit struct {
 	role      string
 	low, high float64
 	typed     string
+	// at is the index of its number among the words.
+	at int
 }
 
 // readSearch returns the criteria of the message, and whether every number in it became one.
@@ -51,7 +53,7 @@ func (a *answer) readSearch() (criteria, bool) {
 func (s *criteria) readNumber(at int) bool {
 	text := s.a.text
 	x, ok := lexicon.Number(text.Words[at], s.a.Lang)
-	l := limit{role: "size", low: x, high: x, typed: text.Words[at]}
+	l := limit{role: "size", low: x, high: x, typed: text.Words[at], at: at}
 	var ask, bound, unit string
 	from := at - 1
 	for from >= 0 && at-from <= 6 && !lexicon.IsNumber(text.Words[from]) {
@@ -100,6 +102,11 @@ func (s *criteria) follows(hit lexicon.Hit, at int) bool {
 	gap := s.a.text.Words[min(at+1, hit.From):hit.From]
 	nextIsItsOwn := lexicon.IsNumber(s.a.text.Word(hit.To)) || len(s.a.text.Word(hit.To)) == 2 && lexicon.IsNumber(s.a.text.Word(hit.To+1)) && s.a.text.Word(hit.To) == "de" ||
 		s.a.text.At(hit.To, "more", "less")
+	if hit.From > 0 && s.a.text.Words[hit.From-1] == "de" && lexicon.IsNumber(s.a.text.Word(hit.To)) && s.a.text.Within(hit.To+1, "unit.mm") {
+		nextIsItsOwn = !s.a.text.Within(hit.To+3, "ask.") // "70 mm de largura, 36 mm de altura"
+	} else if hit.From > 0 && s.a.text.Words[hit.From-1] == "de" && s.a.text.Word(hit.To+1) == "de" && s.a.text.Within(hit.To+2, "ask.") {
+		nextIsItsOwn = false
+	}
 	return hit.From > at && len(gap) <= 2 && !nextIsItsOwn && !slices.ContainsFunc(gap, func(word string) bool {
 		return !slices.Contains([]string{"mm", "kgf", "kg", "n", "kn", "de", "of"}, word)
 	})
@@ -131,6 +138,10 @@ func (s *criteria) roleOf(ask, unit, wordBefore string) string {
 	switch {
 	case ask == "height", ask == "width", ask == "length", ask == "lead", ask == "outer":
 		return ask
+	case ask == "holes" && family == catalog.FamilyGuide:
+		return "holes_across"
+	case wordBefore == "x" && len(s.limits) > 0 && s.limits[len(s.limits)-1].role == "holes_across":
+		return "holes_along"
 	case ask != "" && ask != "size" && ask != "diameter" && ask != "bore":
 		return ""
 	case family == catalog.FamilyCoupling:

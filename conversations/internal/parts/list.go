@@ -27,7 +27,7 @@ func List(request Request, name string, data []byte) reply.Reply {
 		a.addText(reply.Fail, orderlist.Explain(err, a.Lang))
 		return a.reply()
 	}
-	return a.showList(list, name)
+	return a.showList(list, name, true)
 }
 
 // PastedList checks a message that is an order list. It reports false for one
@@ -41,7 +41,21 @@ func PastedList(request Request) (reply.Reply, bool) {
 	if !a.isList(list) {
 		return reply.Reply{}, false
 	}
-	return a.showList(list, ""), true
+	return a.showList(list, "", a.text.Has("sheet")), true
+}
+
+// AboutList answers "quais não existem?" or "manda em planilha" about an earlier
+// message that was a list.
+func AboutList(request Request, earlier string) (reply.Reply, bool) {
+	a := newAnswer(request)
+	if !a.text.Has("sheet", "faulty") || len(a.text.Words) > maxFollowUpWords {
+		return reply.Reply{}, false
+	}
+	list := orderlist.CheckText(a.Catalog, earlier, a.Lang)
+	if !a.earlier(earlier).isList(list) {
+		return reply.Reply{}, false
+	}
+	return a.showList(list, "", a.text.Has("sheet")), true
 }
 
 func (a *answer) isList(list *orderlist.List) bool {
@@ -68,16 +82,17 @@ func (a *answer) isList(list *orderlist.List) bool {
 	return codes > maxSideBySide || codes >= 2 && (counted > 0 || onLines && items > 2)
 }
 
-func (a *answer) showList(list *orderlist.List, name string) reply.Reply {
+func (a *answer) showList(list *orderlist.List, name string, attach bool) reply.Reply {
 	kind := reply.Pass
 	if list.Count(orderlist.Invalid)+list.Count(orderlist.Unknown) > 0 {
 		kind = reply.Fail
 	}
 	a.addText(kind, list.Summary())
 	long := len(list.Items) > maxInline
+	brief := long || len(a.Mentions) == 0 && name == "" && a.text.Has("sheet", "faulty")
 	var lines []string
 	for _, item := range list.Items {
-		if len(lines) < maxInline && (!long || item.Status == orderlist.Invalid || item.Status == orderlist.Unknown) {
+		if len(lines) < maxInline && (!brief || item.Status == orderlist.Invalid || item.Status == orderlist.Unknown) {
 			lines = append(lines, list.Line(item))
 		}
 		if len(a.result.Items) < maxResultItems {
@@ -93,7 +108,7 @@ func (a *answer) showList(list *orderlist.List, name string) reply.Reply {
 	for _, remark := range list.Remarks {
 		a.addText(reply.Note, remark)
 	}
-	if !long && name == "" {
+	if !long && !attach {
 		return a.reply()
 	}
 	var sheet bytes.Buffer
@@ -101,7 +116,7 @@ func (a *answer) showList(list *orderlist.List, name string) reply.Reply {
 		a.add(reply.Caution, "list_not_written", "cause", err.Error())
 		return a.reply()
 	}
-	a.add(reply.Paragraph, either(list.Count(orderlist.Equivalent) > 0 && long, "list_attached_equivalents", "list_attached"))
+	a.add(reply.Paragraph, either(list.Count(orderlist.Equivalent) > 0 && brief, "list_attached_equivalents", "list_attached"))
 	r := a.reply()
 	r.Attachments = []reply.Attachment{{Name: a.sheetName(name), MediaType: orderlist.XLSXMediaType, Data: sheet.Bytes()}}
 	return r

@@ -23,12 +23,17 @@ func (a *answer) lookUp(m catalog.Mention) {
 	if order != nil && a.refuses(*order) {
 		return
 	}
+	fit, judged := a.fitsSize(part)
+	if judged {
+		a.addVerdict(fit)
+	}
 	a.add(reply.Heading, "title", "part", partwords.Name(part), "what", a.words.Describe(part))
+	a.weigh(part, order)
 	if order != nil {
 		a.explain(*order)
 	}
 	cells := a.cells(part)
-	answered := a.answerAsked(part, cells) || order != nil
+	answered := judged || a.listWanted(part) || a.answerAsked(part, cells) || order != nil
 	if partwords.NeedsEquivalent(part) {
 		a.equivalents(part)
 	} else if a.text.Has("equivalent", "maker") {
@@ -83,6 +88,9 @@ func (a *answer) answerAskedCells(part *catalog.Part, cells []cell) bool {
 		found := withRoles(cells, columns().Asks[ask])
 		missing = missing || len(found) == 0
 		picked = append(picked, found...)
+	}
+	if ofRail := slices.DeleteFunc(slices.Clone(picked), func(c cell) bool { return !strings.HasPrefix(c.role, "rail_") }); len(ofRail) > 0 && slices.Equal(a.text.Under("part."), []string{"rail"}) {
+		picked = ofRail
 	}
 	var rows [][]string
 	for i, c := range picked {
@@ -229,9 +237,16 @@ func (a *answer) incomplete(m catalog.Mention) {
 	if g := m.Candidates[0].Guide(); g != nil && g.Rail != nil && m.Kind == catalog.MentionSize && m.Series != "" && slices.Equal(a.text.Under("part."), []string{"rail"}) {
 		m.Candidates = []*catalog.Part{g.Rail}
 	}
+	if stray := a.words.Stray(a.Text, m, a.Mentions); m.Kind == catalog.MentionSize && (stray != "" || strings.TrimSpace(a.Text[m.End:]) == "X") {
+		a.status = reply.Unknown
+		a.add(reply.Fail, "no_such_model", "code", strings.ToUpper(a.typed(m)), "model", strings.Trim(strings.Fields(a.Text[m.End:])[0], "-+/,;?."))
+	}
 	s, _ := a.readSearch()
 	if narrowed := s.filter(m.Candidates); len(narrowed) > 0 {
 		m.Candidates = narrowed
+	}
+	if a.text.Has("most", "least") {
+		m.Candidates = s.extreme(slices.Clone(m.Candidates), a.text.Has("most"))
 	}
 	if len(m.Candidates) == 1 {
 		a.lookUp(catalog.Mention{Kind: catalog.MentionExact, Part: m.Candidates[0]})

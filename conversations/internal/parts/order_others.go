@@ -21,15 +21,13 @@ func (o ordering) screw(nut *catalog.Nut) error {
 		if !hasSupports || !o.Has(slot.Span) {
 			return o.Ask(slot.RailLength)
 		}
-		fixed, _ := set.Fixed.End.Get()
-		journal, _ := set.Fixed.Column("end_F")
-		drive := journal.Number
-		far, _ := set.Floating.End.Get()
+		far := set.Floating
 		if o.Text(slot.Mounting) == "fixed-free" {
-			far = 0
+			far = nil
 		}
-		length = math.Ceil(o.Number(slot.Span) + fixed + drive + far)
-		o.Assumptions = append(o.Assumptions, o.say.T("order_screw_sum", "span", o.Number(slot.Span), "ends", fixed+drive+far, "support", set.Fixed.Code))
+		ends := catalog.MachinedEnds(set.Fixed, far)
+		length = math.Ceil(o.Number(slot.Span) + ends)
+		o.Assumptions = append(o.Assumptions, o.say.T("order_screw_sum", "span", o.Number(slot.Span), "ends", ends, "support", set.Fixed.Code))
 	}
 	if longest := o.Policy("screw_max_length"); length > longest && o.Err() == nil {
 		return o.Refuse(o.say.T("order_screw_too_long", "length", length, "longest", longest))

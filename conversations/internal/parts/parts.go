@@ -4,6 +4,7 @@ package parts
 
 import (
 	"embed"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -30,11 +31,12 @@ type Request struct {
 	Catalog    *catalog.Catalog
 	// Mentions are what Catalog.Find found in Text.
 	Mentions []catalog.Mention
-	// Topic is the sizing in progress, if any, and Chosen the part that it gave.
-	// During a sizing only an explicit search is one, and "which support?" is
-	// about Chosen.
-	Topic  reply.Topic
+	// Topic is the sizing in progress, if any, during which only an explicit search is one.
+	Topic reply.Topic
+	// Chosen is the part under discussion: the last one looked up, or the sizing's.
 	Chosen *catalog.Part
+	// HasJob is set when the message names a sizing and gives a value for it.
+	HasJob bool
 }
 
 // answer is a reply being written.
@@ -53,9 +55,15 @@ type answer struct {
 	sources []string
 }
 
+var (
+	signs = strings.NewReplacer(">=", " over ", "≥", " over ", ">", " over ", "<=", " under ", "≤", " under ", "<", " under ")
+	// reference is the number of an order or a quotation, which measures nothing.
+	reference = regexp.MustCompile(`(?i)\b(?:pedido|order|ref|oc|po|nf|cota[cç][aã]o|or[cç]amento|quote|ticket|chamado)\b(?:[ .:#]|n[º°o]|ref|number)*\d{3,}`)
+)
+
 func newAnswer(request Request) *answer {
 	rest := partwords.Without(request.Text, request.Mentions, " ")
-	rest = strings.NewReplacer(">=", " over ", "≥", " over ", ">", " over ", "<=", " under ", "≤", " under ", "<", " under ").Replace(rest)
+	rest = signs.Replace(reference.ReplaceAllString(rest, " "))
 	return &answer{
 		Request: request, say: book.In(request.Lang), words: partwords.In(request.Lang),
 		rest: rest, text: vocabulary().Read(rest), status: reply.Answered,
@@ -83,6 +91,17 @@ func Answer(request Request) reply.Reply {
 		a.incomplete(mentions[0])
 	}
 	return a.reply()
+}
+
+// IsLookUp reports a message whose one quantity is no job, but a length to weigh or a size to fit.
+func IsLookUp(request Request) bool {
+	a := newAnswer(request)
+	part := request.Mentions[0].Part
+	if part == nil {
+		return a.text.Has("ask.weight") && a.text.Has("part.rail") && a.length() > 0
+	}
+	_, judged := a.fitsSize(part)
+	return judged || a.weighsLength(part) && a.asks()
 }
 
 // distinct returns the mentions without repeats, and without a bare series when

@@ -206,13 +206,6 @@ func TestSizingsAndAnswersAreNoSearch(t *testing.T) {
 	}
 }
 
-func TestACompanionOfTheChosenPart(t *testing.T) {
-	q := request("which supports?")
-	q.Topic, q.Chosen = reply.Screw, q.Catalog.Part("OBR-SFUR-4010-4")
-	r, _ := Search(q)
-	expect(t, q.Text, r.Text, "OBR-SFUR-4010-4 | BK30, BF30")
-}
-
 func TestComplete(t *testing.T) {
 	for typed, want := range map[string]string{
 		"obra 25 l": "OBR-A 25 LE; OBR-A 25 LS", "sfur16": "OBR-SFUR-1605-4; OBR-SFUR-1610-3", "sfu 2505": "OBR-SFUR-2505-4", "zzz": "",

@@ -29,7 +29,6 @@ func Search(request Request) (reply.Reply, bool) {
 	}
 	s.kinds[0] = s.family()
 	switch {
-	case a.answersForChosen(s):
 	case !a.isSearch(s):
 		return reply.Reply{}, false
 	case s.kinds[0] == catalog.FamilySupport && s.exactly("size") > 0:
@@ -65,16 +64,18 @@ var sized = []catalog.Family{catalog.FamilyGuide, catalog.FamilyNut, catalog.Fam
 func (a *answer) isSearch(s criteria) bool {
 	first := slices.IndexFunc(a.text.Hits, func(hit lexicon.Hit) bool { return strings.HasPrefix(hit.Concept, "part.") })
 	system := first >= 0 && a.text.At(a.text.Hits[first].From, "system")
-	asks := a.text.Has("which") || strings.Contains(a.Text, "?")
+	asks := a.asks()
 	narrow := len(s.limits)+len(s.traits) > 0
 	const longest = 16 // words
 	switch {
-	case len(a.text.Words) > longest:
+	case s.measured() >= 2 && s.kinds[0] == catalog.FamilyGuide:
+		return true // a carriage to identify, whatever the story around it
+	case len(a.text.Words) > longest, a.HasJob && !slices.ContainsFunc(s.limits, func(l limit) bool { return l.role != "size" && l.role != "shaft" }):
 		return false
 	case a.text.Has("list"):
 		// "Which values do you need for the guide?" lists nothing.
 		return narrow || first < 0 || a.listsKind(a.text.Hits[first])
-	case a.text.Has("most", "least") && asks && !a.text.Has("for"):
+	case a.text.Has("most", "least") && (asks || a.Topic == "" && !a.text.Has("need")) && (!a.text.Has("for") || len(s.limits) > 0):
 		return a.Topic == "" || len(a.text.Under("ask.")) == 0 && a.text.Has("which")
 	case s.rated:
 		return !a.text.Has("need") || !system
@@ -84,6 +85,16 @@ func (a *answer) isSearch(s criteria) bool {
 		return s.exactly("size") > 0 && (asks || a.Topic == "" || a.text.Has("for"))
 	}
 	return len(s.limits) > 0 && !system && a.Topic == ""
+}
+
+// measured counts the mounting dimensions that are given exactly.
+func (s criteria) measured() (n int) {
+	for _, l := range s.limits {
+		if l.low == l.high && slices.Contains([]string{"height", "width", "holes_across", "holes_along"}, l.role) {
+			n++
+		}
+	}
+	return n
 }
 
 // wanted returns the roles that the message asks about and sets no limit on.
@@ -109,20 +120,6 @@ func (a *answer) listsKind(kind lexicon.Hit) bool {
 	return false
 }
 
-// answersForChosen answers "which support?" about the part that a sizing gave.
-func (a *answer) answersForChosen(s criteria) bool {
-	if a.Chosen == nil || len(s.limits) > 0 || slices.Contains(sized, s.kinds[0]) || !a.text.Has("which", "list") && !strings.Contains(a.Text, "?") {
-		return false
-	}
-	rows := a.askedCompanions(a.Chosen)
-	if len(rows) > 0 {
-		a.add(reply.Heading, "for_part", "part", a.Chosen.Code)
-		a.addFacts(rows)
-		a.result.Part = a.Chosen.Code
-	}
-	return len(rows) > 0
-}
-
 func (a *answer) search(s criteria) {
 	family := s.kinds[0]
 	all := a.where(func(p *catalog.Part) bool {
@@ -135,6 +132,9 @@ func (a *answer) search(s criteria) {
 		all = a.Mentions[0].Candidates
 	}
 	found := s.filter(all)
+	if len(found) == 0 && s.measured() >= 2 { // a worn carriage may be of any series or maker
+		found = s.filter(slices.DeleteFunc(slices.Clone(a.Catalog.Parts()), func(p *catalog.Part) bool { return p.Family != family }))
+	}
 	if len(found) == 0 {
 		a.nothingFound(s, all)
 		return
@@ -150,23 +150,16 @@ func (a *answer) search(s criteria) {
 	for _, l := range s.limits {
 		roles = append(roles, l.role)
 	}
+	if s.measured() >= 2 && len(found) > 1 {
+		roles = append(roles, "length")
+	}
 	a.listParts(found, roles...)
+	if s.measured() >= 2 && family == catalog.FamilyGuide {
+		a.add(reply.Paragraph, "same_holes_other_maker")
+	}
 	if s.rated && family != catalog.FamilyCoupling {
 		a.add(reply.Paragraph, "rating_is_no_load")
 	}
-}
-
-// extreme keeps the parts with the most or least of the property asked about, or of the rating.
-func (s criteria) extreme(parts []*catalog.Part, most bool) []*catalog.Part {
-	roles := append(s.a.askedRoles(), "dynamic", "size")
-	role := roles[slices.IndexFunc(roles, func(role string) bool { _, known := s.measure(parts[0], role); return known })]
-	value := func(p *catalog.Part) float64 { x, _ := s.measure(p, role); return x }
-	byValue := func(x, y *catalog.Part) int { return cmp.Compare(value(x), value(y)) }
-	best := value(slices.MinFunc(parts, byValue))
-	if most {
-		best = value(slices.MaxFunc(parts, byValue))
-	}
-	return slices.DeleteFunc(parts, func(p *catalog.Part) bool { return value(p) != best })
 }
 
 // restate shows how the search was read: "carros, sem aba, tamanho 20, capacidade dinâmica ≥ 2000 kgf".
@@ -225,7 +218,6 @@ func (a *answer) nothingFound(s criteria, all []*catalog.Part) {
 // supports answers for a screw's diameter, lead by lead where the lead matters.
 func (a *answer) supports(s criteria) {
 	diameter, lead := s.exactly("size"), s.exactly("lead")
-	const markedLead = 5 // the one that the machining tables single out
 	general, ok := a.Catalog.SupportsFor(diameter, lead)
 	if !ok {
 		a.status = reply.NoFit

@@ -7,25 +7,28 @@
 #   table     the figures that stand in for the line "[table]" of its text
 #   settable  its words also give a value in a sizing, so only a question is surely about it
 #   general   it gives way to a look-up when a part is named
+#   policy    it quotes figures that the rules may replace
 #   see       subjects offered as buttons
 
 - {name: cad, when: [cad]}
+- {name: bot, when: [bot]}
+- {name: mixing, when: [mix old track], general: true, see: [series]}
 - {name: contact, when: [contact], general: true, source: MSA/MSB guides}
 
 - {name: clamp_torque, when: [tighten family.coupling, torque bolt family.coupling], table: clamp_torque}
 - {name: bolt_torque, when: [torque bolt, torque tighten, torque thread, tighten thread, tighten bolt, tighten family.guide], table: bolt_torque, see: [install]}
 
 - {name: typical_life, when: [life typical], settable: true, general: true, source: OBR screws §6.1}
-- {name: vee_service_factor, when: [service_factor, fs family.vee, factors family.vee], settable: true, source: Dual Vee §7, see: [vee_life]}
+- {name: vee_service_factor, when: [service_factor, fs family.vee, factors family.vee], settable: true, policy: true, source: Dual Vee §7, see: [vee_life]}
 - {name: vee_life, when: [fw family.vee, formula family.vee, define life family.vee], settable: true, source: Dual Vee §7, see: [vee_service_factor]}
-- {name: screw_fs, when: [fs family.screw], settable: true, source: OBR screws §4}
-- {name: fo, when: [fo, fw family.screw, factors family.screw], settable: true, source: OBR screws §7, see: [screw_fs]}
-- {name: fw, when: [fw], settable: true, source: OBR guides §3.7, see: [factors]}
-- {name: fs, when: [fs], settable: true, source: OBR guides §2.1, see: [factors]}
-- {name: fc, when: [fc], settable: true, source: OBR guides §3.6, see: [factors]}
+- {name: screw_fs, when: [fs family.screw], settable: true, policy: true, source: OBR screws §4}
+- {name: fo, when: [fo, fw family.screw, factors family.screw], settable: true, policy: true, source: OBR screws §7, see: [screw_fs]}
+- {name: fw, when: [fw], settable: true, policy: true, source: OBR guides §3.7, see: [factors]}
+- {name: fs, when: [fs], settable: true, policy: true, source: OBR guides §2.1, see: [factors]}
+- {name: fc, when: [fc], settable: true, policy: true, source: OBR guides §3.6, see: [factors]}
 - {name: fh, when: [fh], settable: true, source: OBR guides §3.4, see: [factors]}
 - {name: ft, when: [ft define, ft what_is, ft which], settable: true, source: OBR guides §3.5, see: [temperature, factors]}
-- {name: factors, when: [factors], settable: true, source: "OBR guides §2.1, §3.2–§3.7", see: [fw, fs, fc]}
+- {name: factors, when: [factors], settable: true, policy: true, source: "OBR guides §2.1, §3.2–§3.7", see: [fw, fs, fc]}
 
 - {name: tape, when: [tape], table: tape, source: OBR guides §26, see: [caps]}
 - {name: caps, when: [cap], table: caps, see: [tape]}
@@ -79,6 +82,14 @@
 - {name: ratings, when: [define dynamic, define static, what_is dynamic, what_is static], general: true, source: "OBR guides §2, §3; OBR screws §2, §3", see: [guide_life, fs]}
 - {name: moments, when: [define moment, what_is moment], general: true, source: OBR guides §3.1}
 - {name: lead, when: [define lead, formula lead], general: true, source: OBR screws §10.2}
+
+- {name: cycle, when: [define cycle], general: true, source: OBR guides §3.3}
+- {name: stroke, when: [define stroke], general: true, source: OBR guides §3.3}
+- {name: bearing_span, when: [define span], general: true, source: OBR screws §9, see: [critical_speed]}
+- {name: spacing, when: [define spacing], general: true}
+- {name: offset, when: [define offset], general: true}
+- {name: buckling, when: [define buckling, formula buckling], general: true, see: [critical_speed]}
+- {name: load, when: [define load], general: true, see: [factors]}
 
 - {name: other_codes, when: [code define family.vee, code how family.vee, code define family.coupling, code how family.coupling], general: true, source: "Dual Vee §4; OBR couplings §1; TR guides"}
 - {name: guide_code, when: [code define, code how], general: true, source: OBR guides §17, see: [models, seals, preload]}

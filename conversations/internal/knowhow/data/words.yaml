@@ -36,8 +36,17 @@ family.coupling: acoplamento, coupling, coupler
 
 sales: >-
   preco, quanto custa, quanto custam, quanto sai, qual o custo, orcamento, orcar, cotacao, cotar, estoque, pronta entrega, prazo de entrega,
-  qual o prazo, qual prazo, e prazo, entrega, entregam, frete, desconto, disponibilidade, tem disponivel, onde compro, onde comprar, como comprar,
-  price, pricing, cost, quote, quotation, stock, lead time, delivery, deliver, shipping, discount, availability, where to buy, where can i buy
+  qual o prazo, qual prazo, e prazo, frete, desconto, disponibilidade, tem disponivel, onde compro, onde comprar, como comprar,
+  price, pricing, cost, quote, quotation, stock, lead time, delivery time, discount, availability, where to buy, where can i buy
+delivery: entrega, entregam, entregar, delivery, deliver, shipping, ship
+we: gente, nos, eu, we, i, our, nossa, cliente, customer
+carries: voces tem, vcs tem, vc tem, voce tem, do you have, do you carry
+sells: vendem, vende, trabalham com, dimensiona, calcula, sell
+uncovered: >-
+  correia, polia, cremalheira, pinhao, corrente, engrenagem, redutor, cilindro pneumatico, cilindro hidraulico, pistao, atuador, fuso trapezoidal, rosca trapezoidal, barra roscada,
+  rolamento radial, rolamento rigido, rolamento conico, rolamento de rolos, rolamento de agulha, inversor, encoder, esteira porta cabo,
+  belt, timing belt, toothed belt, pulley, rack, pinion, chain, gear, gearbox, pneumatic cylinder, hydraulic cylinder, actuator, acme screw, trapezoidal screw, radial bearing, deep groove, roller bearing, needle bearing
+bot: voce e um robo, voce e robo, vc e um robo, vc e robo, voce e um bot, e um bot, voce e humano, voce e uma pessoa, voce e uma ia, quem e voce, are you a bot, are you a robot, are you human, are you a human, are you a person, are you an ai, are you real, who are you
 worth: valor, how much is, how much for, how much are, quanto fica, quanto e o, prazo, disponivel, available
 contact: telefone, contato da obr, email, e mail, sac, phone, contact obr, contact details
 cad: cad, dwg, dxf, arquivo step, step file, modelo 3 d, 3 d model, solidworks
@@ -103,6 +112,17 @@ model: entre e e s, entre s e e, between e and s, between s and e, modelo, le, l
 series: serie, series, compacta, miniatura, compact, miniature
 bushing_suffix: uu, aj, op, aberto, ajustavel, open, adjustable
 construction: angulo de contato, 45 graus, construcao, ruido, contact angle, construction, noise, quiet
+
+mix: usar, uso, serve, encaixa, compativel, aproveitar, reaproveitar, manter, misturar, use, fit, run on, compatible, keep, reuse, mix
+old: velho, velha, antigo, antiga, existente, outra marca, outro fabricante, hiwin, thk, old, older, existing, another brand, other brand, another maker
+
+# The words that the sizings' own questions use.
+cycle: ciclo, cycle, cpm
+span: distancia entre mancais, distancia entre os mancais, entre mancais, vao, span, distance between bearings, distance between supports
+spacing: distancia entre carros, distancia entre os carros, distancia entre reguas, distancia entre as reguas, entre centros, espacamento, carriage spacing, rail spacing
+offset: cg, centro de gravidade, centro de massa, centro da carga, carga centrada, afastamento, balanco, centre of mass, center of mass, centre of gravity, center of gravity, offset, overhang, overhung, centred load
+buckling: flambagem, buckling
+load: carga, peso, load
 
 # Real words that are one slip away from a word above.
 ordinary: >-

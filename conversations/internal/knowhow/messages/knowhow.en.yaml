@@ -2,7 +2,37 @@
 # "[table]" stands for its figures. ask_<subject> is the question that its button sends.
 sales: The catalogues give no prices, stock or delivery times. Please ask OBR's sales team.
 sales_offer: I can check a part number or size the part before you ask for a quote.
+sales_part: For a quotation, give them the part {part} and the quantity.
+uncovered: That product is not in the catalogues that I know. I cover linear guides, ball screws and their supports, ball bushings, Dual Vee and couplings; belts, racks, trapezoidal screws, radial bearings and drives are outside them. Ask OBR's sales.
+in_force: These are the catalogue's values. Send “rules” to see those in force.
 source: "Source: {source}"
+bot: |-
+  I am Eixo, a program
+  I size linear-motion parts from OBR's catalogues. To hand the case to a person, say “talk to an engineer”.
+mixing: |-
+  No: carriage and rail are replaced together
+  A carriage runs only on the rail of its own series and size. An equivalent bolts to the machine in the same way, but its ball tracks are not the same.
+cycle: |-
+  Cycle
+  One move out and one back. A table that goes out and back every 6 seconds makes 10 cycles a minute.
+stroke: |-
+  Stroke
+  The distance that the table travels one way, from one end of its move to the other. It is not the rail's length, which is greater: the rail must also hold the carriages.
+bearing_span: |-
+  Distance between bearings
+  The free length of the screw, from one support to the other: the stroke, plus the nut and a margin. The longer it is, the less speed and compression the screw takes.
+spacing: |-
+  Carriage and rail spacing
+  Carriages: on one rail, from the centre of the first to the centre of the last. Rails: centre to centre. The wider they are, the less an off-centre load weighs on each carriage.
+offset: |-
+  Position of the load
+  Where the centre of mass of all that moves is, measured from the middle of the carriages: along the stroke, to the side, and away from the plane of the guides. A centred load is shared evenly; off centre or overhung, some carriages take more.
+buckling: |-
+  Buckling
+  A long, thin screw bows sideways when it is compressed. The load that it takes grows with the fourth power of its root diameter, falls with the square of the distance between bearings, and depends on how its ends are held.
+load: |-
+  Load
+  The weight of all that moves: table, fixture and workpiece. A process force, such as cutting, is given apart.
 cad: |-
   CAD files
   I have no CAD files and none of the catalogues' drawings: ask OBR for them. Send a part number and I will give every dimension in its table.

@@ -2,7 +2,37 @@
 # "[table]" stands for its figures. ask_<subject> is the question that its button sends.
 sales: Os catálogos não trazem preço, estoque nem prazo de entrega. Para isso, fale com o setor de vendas da OBR.
 sales_offer: Posso conferir o código ou dimensionar a peça antes da cotação.
+sales_part: Na cotação, informe a peça {part} e a quantidade.
+uncovered: Esse produto não está nos catálogos que conheço. Eu cubro guias lineares, fusos de esferas e seus mancais, rolamentos lineares, Dual Vee e acoplamentos; correias, cremalheiras, fusos trapezoidais, rolamentos radiais e acionamentos ficam de fora. Pergunte ao setor de vendas da OBR.
+in_force: Esses são os valores do catálogo. Mande “regras” para ver os que estão em vigor.
 source: "Fonte: {source}"
+bot: |-
+  Sou o Eixo, um programa
+  Dimensiono peças de movimento linear pelos catálogos da OBR. Para passar o caso a uma pessoa, diga “quero falar com um engenheiro”.
+mixing: |-
+  Não: carro e régua são trocados juntos
+  Um carro só corre na régua da própria série e tamanho. O equivalente tem a mesma fixação na máquina, mas as pistas das esferas não são as mesmas.
+cycle: |-
+  Ciclo
+  É uma ida e uma volta. Uma mesa que vai e volta a cada 6 segundos faz 10 ciclos por minuto.
+stroke: |-
+  Curso
+  É a distância que a mesa percorre em uma ida, de uma ponta à outra do movimento. Não é o comprimento da régua, que é maior: ela também tem de conter os carros.
+bearing_span: |-
+  Distância entre mancais
+  É o trecho livre do fuso, de um mancal ao outro: o curso, mais a castanha e uma folga. Quanto maior, menores a rotação e a compressão que o fuso admite.
+spacing: |-
+  Distância entre carros e entre réguas
+  Entre carros: na mesma régua, do centro do primeiro ao centro do último. Entre réguas: de centro a centro. Quanto maiores, menos pesa em cada carro uma carga fora de centro.
+offset: |-
+  Posição da carga
+  É onde fica o centro de massa de tudo o que se move, medido a partir do meio dos carros: ao longo do curso, para o lado e para fora do plano das guias. Centrada, a carga se divide por igual; fora de centro ou em balanço, alguns carros levam mais.
+buckling: |-
+  Flambagem
+  Um fuso longo e fino verga de lado quando é comprimido. A carga que ele admite cresce com a quarta potência do diâmetro interno, cai com o quadrado da distância entre mancais e depende de como as pontas são apoiadas.
+load: |-
+  Carga
+  É o peso de tudo o que se move: mesa, dispositivo e peça. Uma força de processo, como a de corte, é informada à parte.
 cad: |-
   Arquivos CAD
   Não tenho arquivos CAD nem os desenhos dos catálogos: peça-os à OBR. Mande o código da peça e eu passo todas as cotas da tabela.

@@ -1,0 +1,1 @@
+button.check_equivalent: "Check {part} for my job"

@@ -1,0 +1,1 @@
+button.check_equivalent: "Verificar {part} no meu caso"
