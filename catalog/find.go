@@ -245,7 +245,7 @@ func (f *finder) readLettered(s *series, i int) (Mention, bool) {
 }
 
 var (
-	screwWords        = wordSet("CASTANHA CASTANHAS PORCA PORCAS FUSO FUSOS ESFERAS NUT NUTS SCREW SCREWS BALLSCREW")
+	screwWords        = wordSet("CASTANHA CASTANHAS PORCA PORCAS FUSO FUSOS ESFERAS NUT NUTS SCREW SCREWS BALLSCREW BALLNUT")
 	adapterLookalikes = wordSet("OLA OLD OLE OSA")
 	adapterWords      = wordSet("ADAPTADOR ADAPTER ADAPTOR")
 )

@@ -29,8 +29,11 @@ func (f *finder) readGuide(s *series, i int) (Mention, bool) {
 		if f.readRailOptions(&m, i+1); m.Order != nil {
 			return m, true
 		}
-		if f.at(i+1).gap == gapNone { // a trapezoidal screw, such as TR20x4
+		if f.at(i+1).gap == gapNone && f.at(i+1).text != "" { // a trapezoidal screw, such as TR20x4
 			return Mention{}, false
+		}
+		if alone := m.End-m.Start == len(f.text); alone || railWords[f.wordBefore()] {
+			return m, true
 		}
 	}
 	return f.sized(s, size, i+1), true
@@ -76,6 +79,8 @@ func (f *finder) isModel(s *series, i int) bool {
 	}
 	return a.capitals && len(a.text) <= 2 && !shortWords[a.text] && !f.opens(a.text) || a.text == "T"
 }
+
+var railWords = wordSet("TRILHO TRILHOS RÉGUA RÉGUAS REGUA REGUAS RAIL RAILS")
 
 var shortWords = wordSet("A O É À X OU OR DE DO DA EM NO NA AO OS AS SE UM TO IN IS IT ON OF AT BY VS OK FW FS FC FH FT")
 

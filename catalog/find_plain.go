@@ -16,7 +16,7 @@ func (f *finder) readPlain(s *series, i int) (Mention, bool) {
 		return Mention{}, false
 	}
 	p := s.models[model{size, letters}]
-	if p == nil && letters == "" && (s.family == FamilyWheel && wheelWords[f.wordBefore()] || s.family == FamilyCap && capWords[f.wordBefore()]) {
+	if p == nil && letters == "" && (s.family == FamilyWheel && (wheelWords[f.wordBefore()] || f.isAmongVeeWords(i)) || s.family == FamilyCap && capWords[f.wordBefore()]) {
 		p = first(s.ofSize(size))
 	}
 	if p == nil {
@@ -79,6 +79,12 @@ var (
 	capWords    = wordSet("TAMPA TAMPAS TAMPÃO CAP CAPS")
 	symbolWords = wordSet("COTA MEDIDA DIMENSÃO DIMENSAO DIMENSION COLUNA COLUMN TEMPO TIME")
 )
+
+// isAmongVeeWords reports a "W2" that is a wheel, and not the carriage's dimension, by the words near it.
+func (f *finder) isAmongVeeWords(size int) bool {
+	near := strings.ToLower(f.text[max(0, f.start-maxAtomBytes):min(len(f.text), f.start+maxAtomBytes)])
+	return f.at(size).attached() && !f.at(size+1).isNumber() && (strings.Contains(near, "vee") || strings.Contains(near, "ntric"))
+}
 
 // isCodeShaped reports whether a size that is not on file still looks like a
 // code, which "T 20" and "M8" do not.

@@ -86,7 +86,7 @@ func TestRows(t *testing.T) {
 		{"cod;qtd\nBK15;1.000\nBF15;2.5", "1 BK15; 2.5 BF15", ""},
 		{"cod;qtd\nBK15 + BF15;3", "3 BK15; 3 BF15", ""},
 		{"cod;qtd\nOBR-A 25 S (era HGH25CA);3", "3 OBR-A 25 S", ""},
-		{"cod;qtd\nHGH25CA;3", "3 OBR-A 25 S equivalent", "26% menor"},
+		{"cod;qtd\nHGH25CA;3", "3 OBR-A 25 S equivalent", "Capacidade menor"},
 		{"cod;qtd\nRFSW2510-2.5P;1", "1 RFSW2510-2.5P", "Nenhuma peça atual monta direto"},
 		{"cod;qtd\nOBR-A 25;1", "1 unknown", "incompleto"},
 		{"cod;qtd\nBK15-C5;1", "1 BK15", "Não reconheci “C5”"},

@@ -116,7 +116,9 @@ func (q *question) uncovered() (reply.Reply, bool) {
 			for q.text.At(before, "article") && !q.text.At(before, "need") {
 				before--
 			}
-			if hit.Concept != "uncovered" || !q.text.At(before, "need", "which", "carries", "sells") && (before >= 0 || q.Topic != "") {
+			sold := q.text.At(before, "carries", "sells")
+			sought := sold || q.text.At(before, "need", "which") || before < 0 && q.Topic == ""
+			if (hit.Concept != "uncovered" || !sought) && (hit.Concept != "drive" || !sold) {
 				continue
 			}
 		}
@@ -135,8 +137,11 @@ func (q *question) answerSales() (reply.Reply, Certainty) {
 		return reply.Reply{}, No
 	}
 	say := book.In(q.Lang)
+	if q.Topic == "" && !q.aboutChosen() && q.text.Has("family.guide", "family.screw", "family.vee", "family.bushing", "family.coupling") && !q.text.Has("track") {
+		return reply.Reply{}, No // a quotation needs a part: its sizing starts, and names sales
+	}
 	certainty := Asked
-	if len(q.text.Words) > maxKeywordWords && !q.hasMark() || slices.ContainsFunc(q.text.Words, lexicon.IsNumber) {
+	if len(q.text.Words) > maxKeywordWords && !q.hasMark() || q.Topic != "" && slices.ContainsFunc(q.text.Words, lexicon.IsNumber) {
 		certainty = Keyword
 	}
 	offer := say.T("sales_offer")

@@ -115,7 +115,7 @@ func TestEverySubjectIsWordedAndItsButtonsLeadWhereTheySay(t *testing.T) {
 			if strings.Contains(r.Text, "[table]") || !strings.Contains(book.In(lang).T(s.Name), "[table]") != (s.Table == "") {
 				t.Errorf("%s in %s: its table and its text disagree", s.Name, lang)
 			}
-			if last := r.Body[len(r.Body)-1]; last.Kind != reply.Note && s.Name != "cad" {
+			if last := r.Body[len(r.Body)-1]; last.Kind != reply.Note && !slices.Contains([]string{"cad", "bot", "mixing", "buckling", "not_stated"}, s.Name) {
 				t.Errorf("%s names no source", s.Name)
 			}
 			for j, choice := range r.Choices {

@@ -56,6 +56,9 @@ func read(request Request) question {
 		if m.Family == catalog.FamilyLubricator && m.Kind == catalog.MentionSeries {
 			q.implied = append(q.implied, "lubricator")
 		}
+		if m.Family == catalog.FamilyWheelBushing && q.text.Has("define") {
+			q.implied = append(q.implied, "adjust")
+		}
 	}
 	if len(q.Mentions) == 0 && len(q.text.Under(familyPrefix)) == 0 {
 		if q.Chosen != nil && (q.Topic == "" || q.Topic == reply.Axis) {
@@ -110,6 +113,8 @@ func (q *question) certainty(s *subject, named allOf) Certainty {
 		return No
 	case !asked && len(q.text.Words) > maxKeywordWords:
 		return No
+	case q.text.Has("how") && q.hasMark() && !s.Settable && !q.text.Has("what_if"), q.Topic == "" && q.text.At(0, named[0]) && !strings.HasPrefix(named[0], familyPrefix):
+		return Asked
 	case q.text.Has("what_if") && !defines, q.asksForPart(named):
 		return Keyword
 	case worded, asked && q.namesPart() && !slices.ContainsFunc(q.Mentions, func(m catalog.Mention) bool { return m.Part != nil }):
@@ -162,7 +167,7 @@ func (q *question) statesValue(named allOf) bool {
 		switch hit.Concept {
 		case "temperature", "hardness":
 			return hit.Concept == named[0] && !q.hasMark() && (q.numberAfter(hit) || lexicon.IsNumber(q.text.Word(hit.From-1)))
-		case "fw", "fs", "fc", "fh", "ft", "fo", "service_factor":
+		case "unstated", "fw", "fs", "fc", "fh", "ft", "fo", "service_factor":
 			return q.numberAfter(hit) || lexicon.IsNumber(q.text.Word(hit.From-1))
 		}
 		return false

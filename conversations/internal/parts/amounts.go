@@ -52,12 +52,31 @@ func (a *answer) weighsLength(part *catalog.Part) bool {
 	return ok && a.length() > 0
 }
 
+func (a *answer) cutLength(order *catalog.Order) float64 {
+	if order != nil && order.Length > 0 {
+		return order.Length
+	}
+	return a.length()
+}
+
+// countHoles answers "quantos furos tem a régua de 1200 mm?".
+func (a *answer) countHoles(part *catalog.Part, order *catalog.Order) {
+	length := a.cutLength(order)
+	if length == 0 || !a.text.Has("how_many") || !a.text.Has("ask.bore", "ask.holes", "ask.bolt") {
+		return
+	}
+	for _, g := range a.Catalog.Guides() {
+		if g.Rail == part || g.Part == part {
+			cut := g.RailFor(length)
+			a.add(reply.Paragraph, "rail_holes", "length", cut.Length, "n", cut.Holes, "pitch", g.RailPitch, "end", cut.End)
+			return
+		}
+	}
+}
+
 // weigh answers "quanto pesam 2 metros de régua?".
 func (a *answer) weigh(part *catalog.Part, order *catalog.Order) {
-	length := a.length()
-	if order != nil && order.Length > 0 {
-		length = order.Length
-	}
+	length := a.cutLength(order)
 	if perMetre, ok := a.weightPerMetre(part); ok && length > 0 {
 		a.add(reply.Paragraph, "length_weighs", "length", length, "weight", a.say.Digits(perMetre*length/mmPerMetre, 3))
 	}

@@ -1,6 +1,7 @@
 package parts
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -64,17 +65,24 @@ func (s *criteria) readNumber(at int) bool {
 		switch before := hit.From > from && hit.To <= at; {
 		case hit.From == at+1 && strings.HasPrefix(hit.Concept, "unit."):
 			unit = strings.TrimPrefix(hit.Concept, "unit.")
+		case isAsk && text.At(hit.From, "most", "least"): // "o mais baixo de 25"
 		case isAsk && (before && !s.isUnitAt(hit.From) && !s.followsNumber(hit) || s.follows(hit, at) && ask == ""):
 			ask = name
 		case before && (hit.Concept == "more" || hit.Concept == "less"):
 			bound = hit.Concept
-		case before && (strings.HasPrefix(hit.Concept, "part.") || hit.Concept == "size"): // "o peso da régua de 25"
+		case before && (strings.HasPrefix(hit.Concept, "part.") || hit.Concept == "size" || hit.Concept == "for" && hit.To >= at-1): // "o peso da régua de 25"
 			ask = ""
 		}
 	}
 	isCount := !text.At(at-1, "size") && slices.ContainsFunc(text.Hits, func(hit lexicon.Hit) bool { return hit.From == at+1 && strings.HasPrefix(hit.Concept, "part.") })
 	if l.role = s.roleOf(ask, unit, text.Word(at-1)); l.role == "" || !ok || isCount {
 		return false
+	}
+	if ofScrew := s.kinds[0] == catalog.FamilyNut || s.kinds[0] == catalog.FamilySupport; ofScrew && l.role == "size" && unit == "" && bound == "" {
+		if diameter, lead, ok := s.a.nutSize(l.typed); ok {
+			s.limits = append(s.limits, limit{"size", diameter, diameter, s.a.say.Number(diameter), at}, limit{"lead", lead, lead, s.a.say.Number(lead), at})
+			return true
+		}
 	}
 	if unit != "" && unit != "mm" {
 		x = slot.UnitFor(unitDimensions[unit], unit).ToBase(x)
@@ -89,6 +97,16 @@ func (s *criteria) readNumber(at int) bool {
 	}
 	s.limits = append(s.limits, l)
 	return unit == "" || unit == "mm" || s.rated
+}
+
+// nutSize reads "1605" as a diameter and a lead, when some nut has both.
+func (a *answer) nutSize(digits string) (diameter, lead float64, ok bool) {
+	for _, nut := range a.Catalog.Nuts() {
+		if fmt.Sprintf("%02.0f%02.0f", nut.Diameter, nut.Lead) == digits {
+			return nut.Diameter, nut.Lead, true
+		}
+	}
+	return 0, 0, false
 }
 
 var unitDimensions = map[string]slot.Dimension{

@@ -69,7 +69,7 @@ func (a *answer) isList(list *orderlist.List) bool {
 		}
 	}
 	items, codes := len(list.Items), max(coded, len(distinct(a.Request)))
-	describesJob := a.text.Has("job") || slices.ContainsFunc(a.text.Under("unit."), func(unit string) bool { return unit != "mm" })
+	describesJob := a.text.Has("job", "carry") || slices.ContainsFunc(a.text.Under("unit."), func(unit string) bool { return unit != "mm" })
 	switch {
 	case items < 2, describesJob && (codes < 3 || counted < 2), strings.Contains(a.Text, "=") && counted < 2:
 		return false

@@ -29,6 +29,7 @@ func (a *answer) lookUp(m catalog.Mention) {
 	}
 	a.add(reply.Heading, "title", "part", partwords.Name(part), "what", a.words.Describe(part))
 	a.weigh(part, order)
+	a.countHoles(part, order)
 	if order != nil {
 		a.explain(*order)
 	}
@@ -56,6 +57,9 @@ func (a *answer) lookUp(m catalog.Mention) {
 		}
 		a.dataSheet(cells)
 		a.components(part.Support())
+		if part.Family == catalog.FamilyRail {
+			a.addFacts(a.groupRows(a.companions(part)))
+		}
 	}
 	if len(a.companions(part)) > 0 && !a.text.Has("accessories") {
 		a.offer(a.say.T("choice_accessories"), a.say.T("say_accessories", "part", part.Code))

@@ -23,7 +23,7 @@ func (a *answer) asks() bool {
 func Refer(request Request, earlier string) (string, bool) {
 	a := newAnswer(request)
 	const terse = 4 // words, as in "medidas dele"
-	if n := len(a.text.Words); n > maxFollowUpWords || !a.asks() && n > terse || a.text.Has("job", "what_if") {
+	if n := len(a.text.Words); n > maxFollowUpWords || !a.asks() && n > terse || a.text.Has("job", "carry", "what_if") {
 		return "", false
 	}
 	old := a.earlier(earlier)

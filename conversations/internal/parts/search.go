@@ -20,7 +20,7 @@ func Search(request Request) (reply.Reply, bool) {
 		return reply.Reply{}, false
 	}
 	a := newAnswer(request)
-	if a.text.Has("job") {
+	if a.text.Has("job") || a.text.Has("carry") && !a.text.Has("ask.dynamic", "ask.static") {
 		return reply.Reply{}, false
 	}
 	s, understood := a.readSearch()
@@ -31,7 +31,7 @@ func Search(request Request) (reply.Reply, bool) {
 	switch {
 	case !a.isSearch(s):
 		return reply.Reply{}, false
-	case s.kinds[0] == catalog.FamilySupport && s.exactly("size") > 0:
+	case s.kinds[0] == catalog.FamilySupport && s.exactly("size") > 0 && (len(a.Mentions) == 0 || a.text.Has("part.nut")):
 		a.supports(s)
 	default:
 		a.search(s)
@@ -79,12 +79,23 @@ func (a *answer) isSearch(s criteria) bool {
 		return a.Topic == "" || len(a.text.Under("ask.")) == 0 && a.text.Has("which")
 	case s.rated:
 		return !a.text.Has("need") || !system
-	case asks && s.exactly("size") > 0 && len(s.wanted()) > 0:
+	case a.Topic == "" && a.asksIfMade(s):
+		return true
+	case (asks || a.Topic == "" && !a.text.Has("need", "ask.rating", "ask.speed", "ask.torque")) && s.exactly("size") > 0 && len(s.wanted()) > 0:
 		return a.Topic == "" || !a.text.Has("ask.rating", "ask.length", "ask.speed", "ask.torque")
 	case !slices.Contains(sized, s.kinds[0]) && !system:
 		return s.exactly("size") > 0 && (asks || a.Topic == "" || a.text.Has("for"))
 	}
 	return len(s.limits) > 0 && !system && a.Topic == ""
+}
+
+// asksIfMade reports "tem guia de 12?" or "fuso 16 x 5, qual castanha?".
+func (a *answer) asksIfMade(s criteria) bool {
+	words := a.text.Words
+	if len(s.limits) == 0 || slices.ContainsFunc(s.limits, func(l limit) bool { return l.high > largestSize }) {
+		return false
+	}
+	return words[0] == "tem" || words[len(words)-1] == "tem" || a.asks() && s.exactly("size") > 0 && s.exactly("lead") > 0
 }
 
 // measured counts the mounting dimensions that are given exactly.

@@ -41,8 +41,8 @@ func (a *answer) fitsSize(part *catalog.Part) (verdict, bool) {
 		if len(numbers) == 1 {
 			last = 0
 		}
-		if len(numbers[0]) == len("2505") {
-			size, last = float64(int(size)/100), float64(int(size)%100)
+		if diameter, lead, ok := a.nutSize(numbers[0]); ok {
+			size, last = diameter, lead
 		}
 		return a.supportFits(part, size, last), true
 	case c != nil && a.text.Has("part.shaft", "ask.bore"):

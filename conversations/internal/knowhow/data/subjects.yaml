@@ -83,13 +83,14 @@
 - {name: moments, when: [define moment, what_is moment], general: true, source: OBR guides §3.1}
 - {name: lead, when: [define lead, formula lead], general: true, source: OBR screws §10.2}
 
+- {name: not_stated, when: [unstated], settable: true}
 - {name: cycle, when: [define cycle], general: true, source: OBR guides §3.3}
 - {name: stroke, when: [define stroke], general: true, source: OBR guides §3.3}
 - {name: bearing_span, when: [define span], general: true, source: OBR screws §9, see: [critical_speed]}
-- {name: spacing, when: [define spacing], general: true}
-- {name: offset, when: [define offset], general: true}
+- {name: spacing, when: [define spacing], general: true, source: OBR guides §5}
+- {name: offset, when: [define offset], general: true, source: OBR guides §5}
 - {name: buckling, when: [define buckling, formula buckling], general: true, see: [critical_speed]}
-- {name: load, when: [define load], general: true, see: [factors]}
+- {name: load, when: [define load], general: true, source: OBR guides §4, see: [factors]}
 
 - {name: other_codes, when: [code define family.vee, code how family.vee, code define family.coupling, code how family.coupling], general: true, source: "Dual Vee §4; OBR couplings §1; TR guides"}
 - {name: guide_code, when: [code define, code how], general: true, source: OBR guides §17, see: [models, seals, preload]}

@@ -46,10 +46,11 @@ uncovered: >-
   correia, polia, cremalheira, pinhao, corrente, engrenagem, redutor, cilindro pneumatico, cilindro hidraulico, pistao, atuador, fuso trapezoidal, rosca trapezoidal, barra roscada,
   rolamento radial, rolamento rigido, rolamento conico, rolamento de rolos, rolamento de agulha, inversor, encoder, esteira porta cabo,
   belt, timing belt, toothed belt, pulley, rack, pinion, chain, gear, gearbox, pneumatic cylinder, hydraulic cylinder, actuator, acme screw, trapezoidal screw, radial bearing, deep groove, roller bearing, needle bearing
+drive: motor, motor de passo, servo, servomotor, driver, stepper, stepper motor, servo motor
 bot: voce e um robo, voce e robo, vc e um robo, vc e robo, voce e um bot, e um bot, voce e humano, voce e uma pessoa, voce e uma ia, quem e voce, are you a bot, are you a robot, are you human, are you a human, are you a person, are you an ai, are you real, who are you
 worth: valor, how much is, how much for, how much are, quanto fica, quanto e o, prazo, disponivel, available
 contact: telefone, contato da obr, email, e mail, sac, phone, contact obr, contact details
-cad: cad, dwg, dxf, arquivo step, step file, modelo 3 d, 3 d model, solidworks
+cad: desenho 3 d, arquivo 3 d, 3 d drawing, 3 d file, modelo step, cad, dwg, dxf, arquivo step, step file, modelo 3 d, 3 d model, solidworks
 
 torque: torque, binario
 bolt: parafuso, bolt, rosca, thread, mounting screw, rail screw, fixing screw, clamp screw
@@ -71,7 +72,7 @@ lubricator: sl, lubrificador, auto lubrificacao, autolubrificacao, autolubrifica
 nipple: graxeira, engraxadeira, graxadeira, niple, bico de graxa, adaptador, nipple, grease nipple, grease fitting, zerk, adapter, adaptor
 cap: tampa, tampao, tampinha, cap, plug, hole cover
 tape: fita, tape, cover strip
-material: material, aco, feito de, feita de, feitos de, feitas de, inox, inoxidavel, corrosao, ferrugem, enferruja, steel, made of, made from, stainless, corrosion, rust
+material: que e feito, que e feita, que sao feitos, que sao feitas, cromado, cromo, chrome, chromed, plated, material, aco, feito de, feita de, feitos de, feitas de, inox, inoxidavel, corrosao, ferrugem, enferruja, steel, made of, made from, stainless, corrosion, rust
 hardness: dureza, hrc, tempera, temperado, hardness, hardened
 temperature: temperatura, calor, forno, frio, camara fria, temperature, heat, oven, cold, freezer, how hot, graus, degrees, celsius
 install: >-
@@ -81,7 +82,7 @@ align: alinhar, alinhamento, alinho, relogio comparador, regua auxiliar, regua m
 table_on: instalar os carros, instalacao dos carros, montar os carros, montar a mesa, fixar a mesa, install the carriages, mount the carriages, mount the table
 position: posicao de montagem, posicoes de montagem, formas de montagem, invertida, invertido, de cabeca para baixo, na parede, na vertical, mounting position, mounting orientation, upside down, on a wall, vertically
 reference_side: lado de referencia, face de referencia, seta, reference side, reference edge, reference face, datum, arrow
-joining: emenda, emendar, emendo, emendada, unir, uniao, juntar, join, joining, joint, jointed, splice, splicing, butt
+joining: butted, joined, spliced, emenda, emendar, emendo, emendada, unir, uniao, juntar, join, joining, joint, jointed, splice, splicing, butt
 longest: comprimento maximo, maior comprimento, tamanho maximo, ate que comprimento, maximum length, max length, longest
 adjust: ajuste, ajustar, ajusto, regular a, regulagem, excentrica, concentrica, bucha excentrica, bucha concentrica, adjust, adjustment, eccentric, concentric, eccentric bushing, concentric bushing
 drilling: furar, furado, furacao, drill, drilled
@@ -113,6 +114,7 @@ series: serie, series, compacta, miniatura, compact, miniature
 bushing_suffix: uu, aj, op, aberto, ajustavel, open, adjustable
 construction: angulo de contato, 45 graus, construcao, ruido, contact angle, construction, noise, quiet
 
+unstated: coeficiente de atrito da, atrito da, eficiencia, rendimento, garantia, vacuo, sala limpa, grau alimenticio, certificado, de rolos, friction coefficient of, friction of, efficiency, warranty, vacuum, cleanroom, clean room, food grade, certificate, roller guide
 mix: usar, uso, serve, encaixa, compativel, aproveitar, reaproveitar, manter, misturar, use, fit, run on, compatible, keep, reuse, mix
 old: velho, velha, antigo, antiga, existente, outra marca, outro fabricante, hiwin, thk, old, older, existing, another brand, other brand, another maker
 

@@ -12,6 +12,9 @@ bot: |-
 mixing: |-
   No: carriage and rail are replaced together
   A carriage runs only on the rail of its own series and size. An equivalent bolts to the machine in the same way, but its ball tracks are not the same.
+not_stated: |-
+  The catalogues do not cover that
+  I do not have it, and would rather not guess: ask OBR.
 cycle: |-
   Cycle
   One move out and one back. A table that goes out and back every 6 seconds makes 10 cycles a minute.

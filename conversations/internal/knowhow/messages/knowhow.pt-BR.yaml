@@ -12,6 +12,9 @@ bot: |-
 mixing: |-
   Não: carro e régua são trocados juntos
   Um carro só corre na régua da própria série e tamanho. O equivalente tem a mesma fixação na máquina, mas as pistas das esferas não são as mesmas.
+not_stated: |-
+  Os catálogos não tratam disso
+  Não tenho esse dado, e prefiro não supor: pergunte à OBR.
 cycle: |-
   Ciclo
   É uma ida e uma volta. Uma mesa que vai e volta a cada 6 segundos faz 10 ciclos por minuto.

@@ -7,8 +7,8 @@ ask.width: mais largo, mais larga, mais estreito, wider, widest, narrower, narro
 ask.length: mais comprido, mais curto, mais longo, longer, shorter, shortest, comprimento, length, how long
 ask.size: medida, dimensao, dimension, measurement, how big
 ask.weight: pesam, mais leve, mais pesado, mais pesada, lighter, lightest, heavier, heaviest, peso, pesa, massa, weight, weigh, mass, heavy
-ask.holes: furacao, distancia entre furos, distancia entre os furos, distancia dos furos, passo de furacao, passo da furacao, passo dos furos, hole pitch, distance between holes, entre furos, entre centros, fixacao, hole pattern, bolt pattern, hole spacing, mounting hole, holes
-ask.bolt: parafuso, rosca, bolt, thread
+ask.holes: bolt circle, circulo de furacao, furacao, distancia entre furos, distancia entre os furos, distancia dos furos, passo de furacao, passo da furacao, passo dos furos, hole pitch, distance between holes, entre furos, entre centros, fixacao, hole pattern, bolt pattern, hole spacing, mounting hole, holes
+ask.bolt: locknut, lock nut, porca de trava, parafuso, rosca, bolt, thread
 ask.rating: aguenta mais, suporta mais, mais forte, stronger, strongest, carries more, takes more, holds more, hold, capacidade, capacidade de carga, carga, aguenta, suporta, rating, rated, capacity, load, load rating
 ask.dynamic: dinamica, dinamico, carga dinamica, capacidade dinamica, capacidade de carga dinamica, cd, dynamic, dynamic load, dynamic rating, dynamic load rating, dynamic capacity
 ask.static: estatica, carga estatica, capacidade estatica, capacidade de carga estatica, c 0, static, static load, static rating, static load rating, static capacity
@@ -34,7 +34,7 @@ letter: cota, medida, dimensao, dimension
 machining: usinagem, usinar, ponta, machining, machine the, shaft end, screw end, journal
 accessories: acessorio, opcional, opcao, acompanha, combina, vai com, accessory, option, goes with, go with, companion, matching
 equivalent: equivalente, equivalencia, substitui, substituto, substituir, similar, parecido, intercambiavel, equivalent, replace, replacement, substitute, like, cross, interchangeable, alternative, alternativa
-mixes: serve em, cabe, entra no, entra em, vai no, work with, work on, funciona com, encaixa, serve no, serve na, compativel, posso usar, monta no, monta na, corre no, corre na, fit, compatible, run on, can i use
+mixes: roda no, roda na, monto no, monto na, serve em, cabe, entra no, entra em, vai no, work with, work on, funciona com, encaixa, serve no, serve na, compativel, posso usar, monta no, monta na, corre no, corre na, fit, compatible, run on, can i use
 serves: serve, servem, suit, suitable, ok for, right for
 same: igual, iguais, mesmo que, mesma coisa, intercambiavel, no lugar, same, interchangeable, identical, in place of, swap
 maker: hiwin, thk
@@ -105,8 +105,9 @@ for: para, pra, p, for
 weighs: carga, load, aguenta, suporta
 inputs: dado, valor, informacao, pergunta, input, value, data, information, question
 need: preciso, precisamos, quero, queria, dimensionar, dimensione, need, want, sizing, e se, what if
+carry: aguente, aguentar, suportar
 job: >-
-  curso, vida, durar, hora, ciclo, velocidade, aceleracao, mesa, motor, vertical, horizontal, mover, move, levantar, aguente, aguentar, suportar, distancia, entre, vao, espacamento, cada, por regua, por trilho,
+  curso, vida, durar, hora, ciclo, velocidade, aceleracao, mesa, motor, vertical, horizontal, mover, move, levantar, distancia, entre, vao, espacamento, cada, por regua, por trilho,
   stroke, travel, life, hour, cycle, acceleration, table, lift, carry, distance, between, span, spacing, apart, each, per rail, fw, fs, livre, apoiado, free, supported
 
 # What is asked of a finished sizing, or of a list.
@@ -119,5 +120,5 @@ what_if: e se, e com, e sem, what if, and with, and without
 metre: m, metro, metre, meter
 
 # Real words that are one slip away from a word above.
-ordinary: precisao, moments, estatico, materia, cotacao, locacao, correto, medido, mostrou, suportado, heating, hearing, wearing, pushing, rushing, brushing, sliders
+ordinary: lead time, precisao, moments, estatico, materia, cotacao, locacao, correto, medido, mostrou, suportado, heating, hearing, wearing, pushing, rushing, brushing, sliders
 order_list: lista, pedido, confira, confere, conferir, verifique, validar, cotar, cotacao, orcamento, order, validate, check these, check this list, list, quote, bom list

@@ -154,3 +154,4 @@ brake_not_needed: "In this position the weight does not turn the screw, so no br
 count_carriages: "The calculation uses {n} in all: {rails} × {each} (rails × carriages a rail). To change it, say for example “3 carriages per rail”."
 count_bushings: "The calculation uses {n} in all: {rails} × {each} (shafts × bushings a shaft). To change it, say for example “3 bushings per shaft”."
 count_wheels: "The calculation uses {n} wheels, half on concentric bushings and half on eccentric ones."
+rail_holes: "A {length} mm rail with centred holes has {n} holes at {pitch} mm, and {end} mm at each end."

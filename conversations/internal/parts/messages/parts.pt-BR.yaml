@@ -154,3 +154,4 @@ brake_not_needed: "Nesta posição o peso não faz o fuso girar, então não é 
 count_carriages: "O cálculo usa {n} no total: {rails} × {each} (réguas × carros por régua). Para mudar, diga por exemplo “3 carros por régua”."
 count_bushings: "O cálculo usa {n} no total: {rails} × {each} (eixos × rolamentos por eixo). Para mudar, diga por exemplo “3 rolamentos por eixo”."
 count_wheels: "O cálculo usa {n} rolamentos, metade em buchas concêntricas e metade em excêntricas."
+rail_holes: "Uma régua de {length} mm, com os furos centrados, tem {n} furos a cada {pitch} mm e {end} mm em cada ponta."
