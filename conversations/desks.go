@@ -10,6 +10,7 @@ import (
 	"github.com/eixo-bot/eixo/conversations/internal/parts"
 	"github.com/eixo-bot/eixo/conversations/internal/ruledesk"
 	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/lexicon"
 	"github.com/eixo-bot/eixo/internal/reading"
 	"github.com/eixo-bot/eixo/internal/slot"
 )
@@ -44,14 +45,17 @@ func (t *turn) answerRules() bool {
 func (t *turn) partsRequest() parts.Request {
 	return parts.Request{
 		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions,
-		Topic: t.session.Sizing.Topic, Chosen: t.subject(), HasJob: t.reading.Topic != "" && t.jobValues() > 0,
+		Topic: t.session.Sizing.Topic, Chosen: t.shownPart(),
+		HasJob: t.reading.Topic != "" && slices.ContainsFunc(t.reading.Values, func(f reading.Found) bool {
+			return slices.Contains(ofAJob, f.Slot) && !lexicon.IsDigits(f.Typed)
+		}),
 	}
 }
 
 func (t *turn) knowHowRequest() knowhow.Request {
 	return knowhow.Request{
 		Text: t.message.Text, Lang: t.say.Lang, Catalog: t.bot.options.Catalog, Mentions: t.mentions,
-		Topic: t.session.Sizing.Topic, Chosen: t.subject(),
+		Topic: t.session.Sizing.Topic, Chosen: t.shownPart(),
 	}
 }
 

@@ -1,12 +1,10 @@
 package conversations
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/eixo-bot/eixo/catalog"
 	"github.com/eixo-bot/eixo/conversations/internal/knowhow"
 	"github.com/eixo-bot/eixo/conversations/internal/parts"
 	"github.com/eixo-bot/eixo/conversations/reply"
@@ -18,15 +16,6 @@ import (
 // A follow-up leans on what came before it: "qual a altura dele?", "e o de 30?".
 // It is rewritten as a question that stands alone, which is answered and
 // remembered like any other. It never takes what is meant for the sizing.
-
-// subject is the part under discussion: that of the last side question, or else the sizing's.
-func (t *turn) subject() *catalog.Part {
-	code := t.session.AsidePart
-	if last := t.session.Answer; last != nil {
-		code = cmp.Or(code, last.Part)
-	}
-	return t.bot.options.Catalog.Part(code)
-}
 
 var fragmentPattern = regexp.MustCompile(`(?i)^(?:(?:ok|certo|t[aá]|mas|but)[ ,.]+)?(?:e quanto|e|and|what about|how about|agora|now|tem|existe|is there)[ ,]+(.{1,48}?)[ ?!.]*$`)
 

@@ -113,7 +113,7 @@ func (q *question) certainty(s *subject, named allOf) Certainty {
 		return No
 	case !asked && len(q.text.Words) > maxKeywordWords:
 		return No
-	case q.text.Has("how") && q.hasMark() && !s.Settable && !q.text.Has("what_if"), q.Topic == "" && q.text.At(0, named[0]) && !strings.HasPrefix(named[0], familyPrefix):
+	case q.text.Has("how") && q.hasMark() && !s.Settable && !q.text.Has("what_if"), q.Topic == "" && s.Table != "" && q.text.At(0, named[0]) && slices.ContainsFunc(q.text.Words, lexicon.IsNumber):
 		return Asked
 	case q.text.Has("what_if") && !defines, q.asksForPart(named):
 		return Keyword
