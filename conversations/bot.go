@@ -64,9 +64,13 @@ type Outcome struct {
 	Sizing string
 }
 
-// Turn answers one message. The session is nil for a new conversation. It fails
-// only on a session that it cannot read, or a Book that cannot be read.
+// Turn answers one message. The session is nil for a new conversation, and a
+// nil policy is the default rules. It fails only on a session that it cannot
+// read, or a Book that cannot be read.
 func (b *Bot) Turn(stored []byte, message Message, policy rules.Book) (Outcome, error) {
+	if policy == nil {
+		policy = rules.Fixed(rules.Default())
+	}
 	s, err := decodeSession(stored)
 	if err != nil {
 		// Asking for a clean start is the way out of a session that cannot be read.

@@ -36,7 +36,8 @@ func (t *turn) chosen(text string) (reply.Choice, bool) {
 	}
 	digits, marked := strings.CutPrefix(text, "#")
 	n, err := strconv.Atoi(digits)
-	for place := 1; err != nil && place <= 4; place++ {
+	const longestPlace = 40 // bytes of "pode ser a segunda opção, por favor"
+	for place := 1; err != nil && place <= 4 && len(text) <= longestPlace; place++ {
 		if isOneOf(text, "words.place"+strconv.Itoa(place)) {
 			n, marked, err = place, !t.message.Overheard, nil
 		}

@@ -63,9 +63,6 @@ func (c *chatCommand) reportRules(set *rules.Set, err error) {
 
 // unstored holds a conversation in memory.
 func unstored(bot *conversations.Bot, book rules.Book) func(conversations.Message) (reply.Reply, error) {
-	if book == nil {
-		book = rules.Fixed(rules.Default())
-	}
 	var session []byte
 	return func(m conversations.Message) (reply.Reply, error) {
 		outcome, err := bot.Turn(session, m, book)

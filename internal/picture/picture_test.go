@@ -21,7 +21,7 @@ var keep = flag.String("pictures", "", "write the pictures to this folder, to lo
 func cubic(rating float64) []Point {
 	var points []Point
 	for load := 400.0; load <= 2500; load *= 1.1 {
-		points = append(points, Point{load, math.Pow(rating/load, 3) * 930})
+		points = append(points, Point{load, 930 * rating * rating * rating / (load * load * load)})
 	}
 	return points
 }
