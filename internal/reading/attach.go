@@ -69,7 +69,7 @@ func (r *reader) score(c *cue, w *window, q *quantity) int {
 	if q.bare() {
 		value = r.cues.bareUnits[c.measure].toBase(value)
 	}
-	if q.bare() && q.fraction && c.measure == slot.Length {
+	if q.bare() && q.fraction && (c.measure == slot.Length || c.targets[0] == aBore) {
 		value = unitsBySymbol["in"].toBase(q.n)
 	}
 	if value < c.low || value > c.high {
@@ -143,6 +143,9 @@ func (r *reader) leadsNext(i int, q *quantity) bool {
 		return true
 	}
 	following := r.quantityAt(i + 1)
+	if following != nil && r.is(i, tagWithin) && following.unit.measure == slot.Time {
+		return true
+	}
 	if def, named := slot.Lookup(r.item(i).about); named && following != nil && following.bare() && (!r.cuesFollow || !q.bare() && !fits(q, def)) {
 		return !r.linksBack(q)
 	}
@@ -227,6 +230,12 @@ func (r *reader) commit(w *window, i int) {
 	r.addNeighbour(w, i)
 	if q.unit.measure == slot.Length || q.bare() || w.ambient.has(tagAfterUnused) {
 		q.cue, _ = r.bestCue(w, q)
+	}
+	if q.bare() && (q.cue == nil || len(q.cue.words) == 0) {
+		r.borrowUnit(w, i)
+	}
+	if q.cue == nil || len(q.cue.words) == 0 {
+		r.rivalAfterBut(i)
 	}
 	q.tags = w.tags
 	if q.cue == nil {

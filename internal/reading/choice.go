@@ -63,7 +63,7 @@ func (r *reader) findChoices() {
 			r.choose(it, s, stated)
 		}
 		for _, s := range it.hints {
-			if s.slot != slot.Orientation || !r.said.has(tagLathe) && (!it.tags.has(tagMove) || r.movesSomething(i)) {
+			if s.slot != slot.Orientation || r.hintsAtAxis(i) {
 				r.choose(it, s, hinted)
 			}
 		}
@@ -73,50 +73,10 @@ func (r *reader) findChoices() {
 			}
 		}
 	}
+	r.dropPlainHorizontal()
 	if ofMachine != nil && !r.has(slot.Orientation) {
 		r.orientLikeMachine(ofMachine)
 	}
-}
-
-// describesMachine reports the "vertical" of "fresadora vertical", whose table lies flat.
-func (r *reader) describesMachine(i int) bool {
-	it := r.item(i)
-	if it.sets == nil || it.sets[0].value.Text != "vertical" && it.sets[0].value.Text != "horizontal" || r.token(it.token).end != it.end {
-		return false
-	}
-	return r.is(i+1, tagApparatus) && r.cuesFollow || r.is(i-1, tagApparatus) && !r.cuesFollow
-}
-
-// orientLikeMachine is for an axis of which nothing is said but how its machine stands.
-func (r *reader) orientLikeMachine(it *item) {
-	if it.sets[0].value.Text == "horizontal" {
-		r.choose(it, it.sets[0], hinted)
-		return
-	}
-	typed := r.text[it.start:it.end]
-	r.ask(it.start, typed, Found{slot.Orientation, it.sets[0].value, typed}, Found{slot.Orientation, slot.Value{Text: "horizontal"}, typed})
-}
-
-// movesSomething reports that the verb at item i is about the machine, unlike "o preço sobe".
-func (r *reader) movesSomething(i int) bool {
-	if r.is(r.wordBefore(i), tagLabel) || r.item(r.wordBefore(i)).about != "" && !r.is(r.wordBefore(i), tagLoad) {
-		return false
-	}
-	next := r.item(r.wordAfter(i))
-	return next.about == "" || next.tags.has(tagLoad) && len(r.ctx.Known) == 0
-}
-
-// placesAnother reports a direction that is not the axis's: "força vertical".
-func (r *reader) placesAnother(i int) bool {
-	it := r.item(i)
-	if it.sets[0].slot != slot.Orientation {
-		return false
-	}
-	before := r.wordBefore(i)
-	if r.item(before).kind == quantityItem && r.quantityAt(before).unit.measure == slot.Angle {
-		return true // "30° da horizontal"
-	}
-	return r.is(before, tagAimed) || r.is(i+1, tagAimed) && r.cuesFollow
 }
 
 // isMeasured reports that "entre as rodas", at item i, goes with a distance.
@@ -130,7 +90,7 @@ func (r *reader) isMeasured(i int) bool {
 }
 
 func (r *reader) choose(it *item, s setting, how strength) {
-	if s.slot == slot.Layout && r.topic != "vee" && r.topic != "" {
+	if s.slot == slot.Layout && r.topic != "vee" && r.topic != "" || s.slot == slot.Series && it.topic == "guide" && r.out.Topic == "screw" {
 		return
 	}
 	it.used = !it.cues

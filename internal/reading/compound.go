@@ -34,7 +34,7 @@ func (r *reader) combine(q *quantity, first int) bool {
 	case link.tags.has(tagEvery) || link.tags.has(tagWithin):
 		joined = divide(p, q, link.tags.has(tagEvery))
 	case link.tags.has(tagOf):
-		joined = p.unit.measure == pieceCount && q.unit.measure == slot.Force && !r.is(r.wordBefore(p.at), tagLabel) && p.n <= 12 && multiply(p, q)
+		joined = (p.unit.measure == pieceCount || p.own.tags.has(tagBody) && p.n > 1) && q.unit.measure == slot.Force && !r.is(r.wordBefore(p.at), tagLabel) && p.n <= 12 && multiply(p, q)
 	}
 	if !joined && between > 0 {
 		joined = r.extendRange(p, q, link)
@@ -54,7 +54,7 @@ func (r *reader) countsPieces(p, q *quantity) bool {
 
 // multiply reads "2 x 50 kg" as a product, and "25x10" as a pair of sizes.
 func multiply(p, q *quantity) bool {
-	counted := p.bare() || p.unit.measure == pieceCount || p.own.tags.has(tagTimes)
+	counted := p.bare() || p.own.tags.has(tagBody) || p.unit.measure == pieceCount || p.own.tags.has(tagTimes)
 	sized := func(x *quantity) bool { return x.bare() || x.unit.measure == slot.Length }
 	switch {
 	case q.unit.measure == slot.Force && counted && p.n == math.Trunc(p.n):

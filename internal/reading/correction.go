@@ -6,7 +6,8 @@ import "github.com/eixo-bot/eixo/internal/slot"
 // digo, 350", "250 em vez de 200", "muda de 200 para 300".
 func (r *reader) findDenials() {
 	for i := range r.items {
-		if r.is(i, tagRather) {
+		interrupts := i > 1 && r.items[i].intent == No && r.item(i-1).kind == breakItem && r.item(i+1).kind == breakItem // "260 kg, não, 290"
+		if r.is(i, tagRather) || interrupts {
 			r.corrections = append(r.corrections, r.items[i].start)
 		}
 	}
@@ -18,7 +19,7 @@ func (r *reader) findDenials() {
 		next := r.neighbour(i, 1)
 		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.ctx.Topic != "") &&
 			(q.bare() || next.bare() || q.unit.measure == next.unit.measure)
-		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.is(r.wordBefore(q.at), tagFormer) && next != nil && (next.bare() || next.unit.measure == q.unit.measure) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
+		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.isFormer(i) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
 	}
 	for i := range r.quantities {
 		q := &r.quantities[i]
@@ -30,6 +31,16 @@ func (r *reader) findDenials() {
 			p.settled, p.denied = true, true
 		}
 	}
+}
+
+// isFormer reports that quantity i is how things were, and that a neighbour says how they are.
+func (r *reader) isFormer(i int) bool {
+	q, before, next := &r.quantities[i], r.neighbour(i, -1), r.neighbour(i, 1)
+	m := q.unit.measure
+	if q.bare() && q.cue != nil {
+		m = q.cue.measure
+	}
+	return r.is(r.wordBefore(q.at), tagFormer) && (next != nil && (next.bare() || next.unit.measure == m) || before != nil && before.target == q.target && q.target != "")
 }
 
 func (r *reader) neighbour(i, direction int) *quantity {

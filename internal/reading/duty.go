@@ -15,6 +15,7 @@ func (r *reader) findDuty() {
 			c.Value.Number *= weeks / weeksInYear // "segunda a sexta, 48 semanas por ano"
 		}
 	}
+	r.readLegs()
 	for i := range r.quantities {
 		if q := &r.quantities[i]; !q.settled {
 			r.readCalendar(q, weeks)
@@ -29,6 +30,10 @@ func (r *reader) findDuty() {
 
 func (r *reader) readCalendar(q *quantity, weeks float64) {
 	n := q.base()
+	if years := r.quantityAt(q.at - 2); years != nil && years.unit.measure == slot.Years && q.unit.measure == slot.Hours && n > 24 && n <= 24*daysInYear && !r.is(q.at-1, tagOr) &&
+		(r.is(q.at-1, tagOf) || r.isEach(q)) {
+		q.unit, q.n = unitsBySymbol[string(hoursPerYear)], n // "3 anos de 4.000 horas"
+	}
 	switch q.unit.measure {
 	case shiftCount:
 		r.readShifts(q)
@@ -123,4 +128,40 @@ func (r *reader) readRate(q *quantity) {
 			r.claimNumber(q, slot.Cycles, n/2, stated)
 		}
 	}
+}
+
+// readLegs reads "2 s para ir, 3 s para voltar, espera 5 s": the faster leg is
+// the move, and all together are a cycle, unless the message gives a rate.
+func (r *reader) readLegs() {
+	var legs, pauses []*quantity
+	rated := false
+	for i := range r.quantities {
+		switch q := &r.quantities[i]; {
+		case q.target == slot.Cycles || q.target == aCycleTime || q.unit.measure == cycleTime || q.unit.measure == cyclesPerDay:
+			rated = true
+		case q.settled || q.unit.measure != slot.Time || q.pinned != "":
+		case q.target == slot.MoveTime:
+			legs = append(legs, q)
+		case isPause(q):
+			pauses = append(pauses, q)
+		}
+	}
+	if len(legs) == 1 && r.is(legs[0].at-2, tagLeg) && r.is(legs[0].at-3, tagAnd) {
+		r.place(legs[0], aCycleTime) // "anda 1 m e volta em 10 s"
+	}
+	if len(legs) != 2 || !legs[1].tags.has(tagLeg) && !legs[1].tags.has(tagOneWay) {
+		return
+	}
+	if legs[1].base() < legs[0].base() {
+		legs[0], legs[1] = legs[1], legs[0]
+	}
+	r.place(legs[0], slot.MoveTime)
+	if legs[1].settled = true; rated {
+		return
+	}
+	seconds := 0.0
+	for _, q := range append(legs, pauses...) {
+		seconds, q.settled = seconds+q.base(), true
+	}
+	r.claimNumber(legs[1], slot.Cycles, 60/seconds, likely)
 }

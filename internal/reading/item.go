@@ -73,6 +73,11 @@ func (r *reader) groupAt(i int) int {
 		return end
 	}
 	t, end := r.phraseAt(i)
+	if t.factor > 0 && end == i+2 { // "in half a second"
+		if q, _ := r.quantityFrom(i + 1); !q.bare() {
+			t, end = r.phrases.match(r.index, r.tokens[:i+1], i)
+		}
+	}
 	if q, after := r.quantityFrom(i); after > end || after > i && after == end && (t.isNumber || t.scale > 0 || t.tags.has(tagHalf)) {
 		r.pushQuantity(q, i, after)
 		return after
@@ -126,7 +131,9 @@ func (r *reader) inPlace(t *term, i, end int) *term {
 	assigned := r.spells(end, "=") || r.spells(end, ":")
 	beforeNumber := r.token(end).kind == numberToken || signed || (next.tags.has(tagIs) || next.tags.has(tagOf)) && r.token(after).kind == numberToken
 	if t.tags.has(tagArticle) {
-		if assigned || r.token(i).upper && beforeNumber && (r.token(i-1).kind < stopToken || r.ctx.Topic == "vee") {
+		last := r.item(len(r.items) - 1)
+		isArticle := (last.tags.has(tagFor) || last.tags.has(tagLink) || last.tags.has(tagOf) || last.tags.has(tagWant)) && r.token(i-1).upper
+		if assigned || r.token(i).upper && (beforeNumber && !isArticle && r.token(i-1).kind < stopToken || r.ctx.Topic == "vee" && (beforeNumber || next.tags.has(tagIs))) {
 			return r.cues.letterA
 		}
 		return t

@@ -61,7 +61,11 @@ func (r *reader) countCarriages(q, railsAt *quantity) {
 	perRail := func(n float64) Found {
 		return Found{Slot: slot.PerRail, Value: slot.Value{Number: n}, Typed: r.typed(q)}
 	}
-	switch {
+	switch known, isKnown := r.ctx.Known[slot.PerRail]; {
+	case r.is(q.at-1, tagPlus) && len(r.ctx.Known) > 0 && r.out.Topic == "":
+		if q.article = false; each && isKnown {
+			r.claimNumber(q, slot.PerRail, known.Number+n, likely)
+		}
 	case q.article && !only && railsAt == nil && (!each || r.is(q.at+1, tagOf) || r.countsMachines()):
 	case each, rails == 1, r.ctx.Asking == slot.PerRail && !total:
 		r.claimNumber(q, slot.PerRail, n, stated)

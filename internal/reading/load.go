@@ -44,7 +44,7 @@ func (r *reader) dropRepeats(loads []*quantity) []*quantity {
 // adds reports that q is another body than p: "mais", or a noun for each.
 func (r *reader) adds(p, q *quantity) bool {
 	for i := max(p.at+1, q.at-reach); i < q.at; i++ {
-		if r.is(i, tagPlus) {
+		if r.is(i, tagPlus) || r.is(i, tagCarries) && (p.tags.has(tagBody) || q.tags.has(tagBody)) && !q.tags.has(tagIncluded) {
 			return true
 		}
 	}
@@ -57,6 +57,9 @@ func (r *reader) adds(p, q *quantity) bool {
 
 // bodyOf returns, as typed, the noun whose weight q is, or "".
 func (r *reader) bodyOf(q *quantity) string {
+	if next := r.item(q.at + 1); r.cuesFollow && next.tags.has(tagBody) && r.item(r.wordAfter(q.at+1)).kind != quantityItem {
+		return r.text[next.start:next.end]
+	}
 	for _, direction := range []int{-1, 1} {
 		for i := q.at + direction; i != q.at+7*direction; i += direction {
 			it := r.item(i)

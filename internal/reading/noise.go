@@ -41,7 +41,7 @@ func (r *reader) codeAt(i int) int {
 	if !clock && (cued || parts == 2 && digits < 7 && !padded && !date) {
 		return i
 	}
-	if clock && parts == 2 && r.spells(i+2, "1") { // a gear ratio
+	if clock && parts == 2 && (r.spells(i+2, "1") || r.spells(i, "1") && r.spells(i+1, ":")) { // a gear ratio
 		r.out.Unused = append(r.out.Unused, r.text[r.tokens[i].start:r.tokens[end-1].end])
 	}
 	r.push(knownItem, labelTerm, i, end)

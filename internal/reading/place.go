@@ -124,7 +124,7 @@ func (r *reader) place(q *quantity, t target) {
 		r.claims[len(r.claims)-1].fallback, r.claims[len(r.claims)-1].least = q.cue.fallback, q.tags.has(tagLeast)
 	}
 	if f.Slot == slot.Tilt && f.Value.Number > 0 && q.pinned == "" {
-		r.propose(Found{Slot: slot.Orientation, Value: slot.Value{Text: "inclined"}, Typed: f.Typed}, q.start, hinted)
+		r.propose(Found{Slot: slot.Orientation, Value: slot.Value{Text: "inclined"}, Typed: f.Typed}, q.start, guessed)
 	}
 }
 
@@ -203,9 +203,14 @@ func (r *reader) peakOrOnlyTorque(q *quantity, driven bool) target {
 	return slot.Torque
 }
 
-// placeScrewCode reads "fuso 2505" as 25 x 5. No screw has a lead of 00 or 50, as lengths do.
+var (
+	codedDiameters = []float64{12, 14, 15, 16, 20, 25, 28, 32, 36, 40, 45, 50, 63, 80}
+	codedLeads     = []float64{2, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40}
+)
+
+// placeScrewCode reads "fuso 2505" as 25 x 5. Other four digits are a length or an order.
 func (r *reader) placeScrewCode(q *quantity) {
-	if lead := math.Mod(q.n, 100); lead > 0 && lead < 50 && q.other == 0 {
+	if lead := math.Mod(q.n, 100); slices.Contains(codedLeads, lead) && slices.Contains(codedDiameters, (q.n-lead)/100) && q.other == 0 {
 		r.claimNumber(q, slot.Size, (q.n-lead)/100, likely)
 		r.claimNumber(q, slot.Lead, lead, likely)
 	}

@@ -56,6 +56,9 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) {
 		q.unit, q.own, end = u, own, after
 	}
+	if q.bare() && !num.spelled && r.isAmperes(end) {
+		q.unit, end = unitsBySymbol[string(foreign)], end+1
+	}
 	if num.article && !r.articleCounts(&q, i, end) {
 		return quantity{}, first
 	}
@@ -69,11 +72,19 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 	return q, end
 }
 
+// isAmperes reports that token i is the A of "motor de 3 A", not that of "200 A 300 KG".
+func (r *reader) isAmperes(i int) bool {
+	if !r.spells(i, "a") || !r.token(i).upper || r.item(r.wordBefore(len(r.items))).about != "" || r.spells(i+1, "=") || r.spells(i+1, ":") {
+		return false
+	}
+	return r.token(i+1).kind != numberToken || r.unitTermAt(i+2).unit.measure == foreign
+}
+
 // isSizeOf reports that the noun in "size 20 rail" or "NEMA 34 eixo 14" is not what the number counts.
 func (r *reader) isSizeOf(u unit, n float64) bool {
 	switch u.measure {
 	case railCount, shaftCount, carriageCount, wheelCount, pieceCount:
-		return n > 12 && u.measure != pieceCount || r.is(len(r.items)-1, tagLabel) || n != math.Trunc(n) || r.awaitsPlainNumberAt(len(r.items))
+		return n > 12 && u.measure != pieceCount || r.is(len(r.items)-1, tagLabel) || r.item(len(r.items)-1).about == slot.Size || n != math.Trunc(n) || r.awaitsPlainNumberAt(len(r.items))
 	}
 	return false
 }
@@ -90,7 +101,7 @@ func (r *reader) articleCounts(q *quantity, i, end int) bool {
 	case railCount, shaftCount, carriageCount, pairCount:
 		return len(r.spelling(i)) > 1
 	case slot.Force, slot.Length, slot.Years, shiftCount:
-		return q.unit.symbol != "N" && len(r.spelling(end-1)) > 1
+		return q.unit.symbol != "N" && len(r.spelling(end-1)) > 1 || q.n != 1
 	case foreign, machineCount, wheelCount, turnCount, dayCount, weekCount, slot.Angle:
 		return false
 	}
@@ -186,6 +197,9 @@ func (r *reader) pushMalformed(i int) {
 // "curso em mm: 500", "ciclos/min: 5" or "rpm 3000".
 func (r *reader) announcedUnit(number int) unit {
 	end := number
+	if t, _ := r.phraseAt(end - 1); t.tags.has(tagIs) && !t.tags.has(tagAnd) {
+		end--
+	}
 	for end > number-3 && (r.spells(end-1, ":") || r.spells(end-1, "=") || r.spells(end-1, ")") || r.spells(end-1, "]") || r.spells(end-1, "|") || r.spells(end-1, "?")) {
 		end--
 	}

@@ -52,6 +52,7 @@ func (v *vocabulary) read(text string, c Context) Reading {
 	r.keepOneJob()
 	r.findTopic()
 	r.findChoices()
+	r.findMounting()
 	r.noteCircumstances()
 	r.attach()
 	r.findLists()

@@ -27,6 +27,8 @@ func (r *reader) findRelativeChanges() {
 			q.settled = r.scaleKnown(i, 1+r.direction(q)*q.n/100)
 		case q.unit.measure == slot.Percent && q.target == aShare && r.is(i+1, tagOf) && r.item(r.wordAfter(i)).about != "" && len(r.quantities) == 1:
 			q.settled = r.scaleKnown(i, q.n/100)
+		case q.bare() && q.spelled && q.n < 1 && r.direction(q) != 0: // "by a quarter"
+			q.settled = r.scaleKnown(i, 1+r.direction(q)*q.n)
 		case q.unit.measure != slot.Percent:
 			r.shiftKnown(q)
 		}
@@ -102,6 +104,9 @@ func (r *reader) slotBeside(i int) slot.Name {
 			}
 			if it.about != "" {
 				return it.about
+			}
+			if it.tags.has(tagLoad) {
+				return slot.Load
 			}
 		}
 	}

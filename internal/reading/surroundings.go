@@ -5,13 +5,20 @@ import "github.com/eixo-bot/eixo/internal/slot"
 // surroundings returns the facts about q and the words that touch it.
 func (r *reader) surroundings(q *quantity) tagSet {
 	facts := r.ambient
-	if r.is(q.at-1, tagOf) || r.is(q.at+1, tagOf) && !r.is(q.at+1, tagOff) && r.item(q.at+2).topic != "" {
+	counted := r.quantityAt(q.at - 2)
+	if r.is(q.at-1, tagOf) || r.is(q.at-1, tagWith) && counted != nil && (counted.unit.measure == railCount || counted.unit.measure == shaftCount) || r.is(q.at+1, tagOf) && !r.is(q.at+1, tagOff) && r.item(q.at+2).topic != "" {
 		facts.add(tagAfterOf)
 	}
 	if r.is(q.at-1, tagAt) || r.is(q.at-1, tagFiller) && r.is(q.at-2, tagAt) {
 		facts.add(tagAfterAt)
 	}
 	r.noteOwner(q, &facts)
+	if q.ranged || r.isPaired(q, -1) || r.isPaired(q, 1) {
+		facts.add(tagPaired)
+	}
+	if r.is(q.at+1, tagBetween) {
+		r.noteSpacedParts(q, &facts)
+	}
 	if q.rivalled {
 		facts.add(tagRivalled)
 	}
@@ -39,6 +46,9 @@ func (r *reader) noteOwner(q *quantity, facts *tagSet) {
 		opensList := r.spells(r.item(i).token, ":") && r.item(at-2).clause == owner.clause
 		of, has = of || r.is(i, tagOf), has || r.is(i, tagIs) && !r.is(i, tagAnd) && !opensList
 	}
+	if has {
+		facts.add(tagHas)
+	}
 	switch {
 	case owner.kind == unknownItem && owner.end-owner.start > 1 && (of || has):
 		facts.add(tagOwned)
@@ -50,6 +60,31 @@ func (r *reader) noteOwner(q *quantity, facts *tagSet) {
 	}
 	if r.cuesFollow && r.item(q.at+1).kind == unknownItem || r.is(q.at+1, tagOf) && r.item(r.wordAfter(q.at)).kind == unknownItem {
 		facts.add(tagStranger)
+	}
+}
+
+// isPaired reports a number or a length beside q, with at most one word between: "14 e 19".
+func (r *reader) isPaired(q *quantity, side int) bool {
+	p := r.quantityAt(q.at + side)
+	if p == nil && r.item(q.at+side).kind == knownItem {
+		p = r.quantityAt(q.at + 2*side)
+	}
+	return p != nil && (p.bare() || p.unit.measure == slot.Length)
+}
+
+// noteSpacedParts finds what "320 mm entre eles" speaks of, earlier in its sentence.
+func (r *reader) noteSpacedParts(q *quantity, facts *tagSet) {
+	if r.item(r.wordAfter(q.at + 1)).cues {
+		return
+	}
+	for i := q.at - 1; i >= q.at-reach && r.item(i).sentence == r.item(q.at).sentence; i-- {
+		if p := r.quantityAt(i); r.is(i, tagCarriage) || p != nil && p.unit.measure != slot.Length {
+			return
+		}
+		if r.is(i, tagRail) {
+			facts.add(tagAfterRails)
+			return
+		}
 	}
 }
 

@@ -7,6 +7,7 @@ type tag uint8
 type tagSet [4]uint64
 
 func (s *tagSet) add(t tag)      { s[t>>6] |= 1 << (t & 63) }
+func (s *tagSet) remove(t tag)   { s[t>>6] &^= 1 << (t & 63) }
 func (s *tagSet) has(t tag) bool { return s[t>>6]&(1<<(t&63)) != 0 }
 func (s *tagSet) union(o *tagSet) {
 	s[0], s[1], s[2], s[3] = s[0]|o[0], s[1]|o[1], s[2]|o[2], s[3]|o[3]
@@ -56,6 +57,7 @@ var (
 
 	// Words that end a quantity's own words.
 	tagJoint = grammar("joint")
+	tagBut   = grammar("but")
 	tagWith  = grammar("with")
 	tagFor   = grammar("for")
 
@@ -78,6 +80,7 @@ var (
 	// Which part is wanted, and which is only where it goes.
 	tagWant    = grammar("want")
 	tagMounted = grammar("mounted")
+	tagInPlace = grammar("in_place")
 	tagCompare = grammar("compare")
 	tagGuide   = grammar("guide")
 
@@ -115,22 +118,31 @@ var (
 	tagLower = grammar("lower")
 
 	// Words of the trade that the code needs too. A direction after an aimed word is not the axis's.
-	tagFarWheel  = grammar("far_wheel")
-	tagLoad      = grammar("load")
-	tagCentre    = grammar("cg")
-	tagBetween   = grammar("between")
-	tagAccel     = grammar("accel")
-	tagWork      = grammar("work")
-	tagDwell     = grammar("dwell")
-	tagPlural    = grammar("shafts")
-	tagOneWay    = grammar("one_way")
-	tagRoundTrip = grammar("round_trip")
-	tagCentred   = grammar("centred")
-	tagLathe     = grammar("lathe")
-	tagAimed     = grammar("aimed")
-	tagRail      = grammar("rail")
-	tagCarriage  = grammar("carriage")
-	tagMove      = grammar("move")
+	tagFarWheel     = grammar("far_wheel")
+	tagLoad         = grammar("load")
+	tagCentre       = grammar("cg")
+	tagBetween      = grammar("between")
+	tagAccel        = grammar("accel")
+	tagWork         = grammar("work")
+	tagDwell        = grammar("dwell")
+	tagPlural       = grammar("shafts")
+	tagOneWay       = grammar("one_way")
+	tagRoundTrip    = grammar("round_trip")
+	tagCentred      = grammar("centred")
+	tagLathe        = grammar("lathe")
+	tagAimed        = grammar("aimed")
+	tagBystander    = grammar("bystander")
+	tagLeg          = grammar("leg")
+	tagCarries      = grammar("carries")
+	tagFromVertical = grammar("from_vertical")
+	tagEnd          = grammar("end")
+	tagBothEnds     = grammar("both_ends")
+	tagFixedEnd     = grammar("fixed_end")
+	tagSupportedEnd = grammar("supported_end")
+	tagFreeEnd      = grammar("free_end")
+	tagRail         = grammar("rail")
+	tagCarriage     = grammar("carriage")
+	tagMove         = grammar("move")
 
 	// An apparatus is a kind of machine, whose "vertical" may not be the axis's. A loan shows no
 	// language. A pronoun and the next size stand for a part just shown; the rest, for what was asked.
@@ -164,6 +176,8 @@ var (
 	tagAfterAxisStroke = grammar("@after_axis_stroke")
 	tagAfterStranger   = grammar("@after_stranger")
 	tagOfPart          = grammar("@of_part")
+	tagPaired          = grammar("@paired")
+	tagHas             = grammar("@has")
 	tagOwned           = grammar("@owned")
 	tagRivalled        = grammar("@rivalled")
 	tagBare            = grammar("@bare")

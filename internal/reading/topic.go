@@ -82,13 +82,16 @@ func (r *reader) pickTopic(found *[7]mention) string {
 }
 
 // isWanted reports "preciso de" or "qual" shortly before item i.
-func (r *reader) isWanted(i int) bool { return r.is(r.wordBefore(i), tagWant) }
+func (r *reader) isWanted(i int) bool {
+	before := r.wordBefore(i)
+	return r.is(before, tagWant) || r.is(before, tagOnly) && r.is(r.wordBefore(before), tagWant)
+}
 
 // isAside reports a part that is named as where the wanted one goes: the
 // guides of "fuso para mesa sobre guias".
 func (r *reader) isAside(i int) bool {
 	before := r.wordBefore(i)
-	return r.is(before, tagMounted) || r.is(before, tagBetween)
+	return r.is(before, tagMounted) || r.is(before, tagBetween) || r.is(i+1, tagInPlace)
 }
 
 // describesSizing reports that item i names a part only to give a value of the
@@ -104,7 +107,7 @@ func (r *reader) describesSizing(i int) bool {
 	case r.isAside(i), before.cues && before.topic == "" && r.is(i-1, tagOf), before.tags.has(tagEach), after.tags.has(tagBetween), after.about != "" && r.cuesFollow && it.weight < certain:
 		return true
 	case r.ctx.Topic == "axis" || r.ctx.Topic == "coupling" && it.topic == "screw":
-		return r.wordBefore(i) < 0 && (after.kind == quantityItem || r.is(i+1, tagOf)) || it.weight < certain || after.sets != nil || after.answers != nil
+		return r.ctx.Topic == "coupling" && (r.is(i-1, tagOf) || r.item(r.wordAfter(i)).kind == quantityItem && r.quantityAt(r.wordAfter(i)).unit.measure != slot.Force) || r.wordBefore(i) < 0 && (after.kind == quantityItem || r.is(i+1, tagOf)) || it.weight < certain || after.sets != nil || after.answers != nil
 	}
 	return it.weight < certain && it.topic == "guide" && (r.ctx.Topic == "vee" || r.ctx.Topic == "bushing") && !r.is(i, tagGuide)
 }

@@ -1,12 +1,16 @@
 package reading
 
-import "strings"
+import (
+	"math/bits"
+	"strings"
+)
 
 // A typoIndex finds the word of the trade that a misspelling stands for. It
 // files each word under itself and under each spelling with one letter left out,
 // so a look-up costs one probe a letter, whatever the vocabulary's size.
 type typoIndex struct {
-	words map[uint64]wordID
+	cells []wordID // an open-addressed table; whoever reads a cell checks the word
+	words []wordID
 	filed []bool
 }
 
@@ -29,26 +33,34 @@ func hashWithout[S string | []byte](word S, skip int) uint64 {
 }
 
 func (x *typoIndex) add(word string, id wordID) {
-	if len(word) < shortestTypo {
-		return
-	}
-	if x.words == nil {
-		x.words = make(map[uint64]wordID, 1<<14)
-	}
 	for len(x.filed) <= int(id) {
 		x.filed = append(x.filed, false)
 	}
-	if x.filed[id] {
-		return
-	}
-	x.filed[id] = true
-	x.words[hashWithout(word, -1)] = id
-	for skip := range len(word) {
-		if h := hashWithout(word, skip); x.words[h] == 0 {
-			x.words[h] = id
-		}
+	if len(word) >= shortestTypo && !x.filed[id] {
+		x.filed[id], x.words = true, append(x.words, id)
 	}
 }
+
+// finish fills the table, leaving most of it empty so that runs are short.
+func (x *typoIndex) finish(spellings []string) {
+	keys := 0
+	for _, id := range x.words {
+		keys += len(spellings[id]) + 1
+	}
+	x.cells = make([]wordID, 2<<bits.Len(uint(keys)))
+	for _, id := range x.words {
+		for skip := -1; skip < len(spellings[id]); skip++ {
+			cell := x.cell(hashWithout(spellings[id], skip))
+			for x.cells[cell] != 0 {
+				cell = x.cell(cell + 1)
+			}
+			x.cells[cell] = id
+		}
+	}
+	x.words, x.filed = nil, nil
+}
+
+func (x *typoIndex) cell(hash uint64) uint64 { return hash & uint64(len(x.cells)-1) }
 
 // corrected returns the word that typed is one slip away from, or 0.
 func (v *vocabulary) corrected(typed []byte) wordID {
@@ -57,7 +69,8 @@ func (v *vocabulary) corrected(typed []byte) wordID {
 	}
 	best, likeliest := wordID(0), noSlip
 	for skip := -1; skip < len(typed); skip++ {
-		if id := v.typos.words[hashWithout(typed, skip)]; id != 0 {
+		for cell := v.typos.cell(hashWithout(typed, skip)); v.typos.cells[cell] != 0; cell = v.typos.cell(cell + 1) {
+			id := v.typos.cells[cell]
 			if slip := slipBetween(typed, v.spellings[id]); slip > likeliest {
 				best, likeliest = id, slip
 			}

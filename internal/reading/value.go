@@ -58,6 +58,8 @@ func (r *reader) found(q *quantity, t target) Found {
 		value.Number = 60 / value.Number
 	case u.measure == slot.Percent && def.Dimension == slot.Angle:
 		value.Number = math.Atan(n/100) * 180 / math.Pi
+	case name == slot.Tilt && q.tags.has(tagFromVertical):
+		value.Number = 90 - n
 	case u.measure == hertz:
 		value.Number *= 60
 	case u.measure == slot.Percent && def.Dimension == slot.Ratio:

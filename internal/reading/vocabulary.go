@@ -49,13 +49,19 @@ type vocabulary struct {
 
 const everyLanguage = ^uint32(0)
 
+// Room for the built-in lists, so that loading them grows nothing.
+const (
+	usualWords   = 5000
+	usualPhrases = 7000
+)
+
 // loadVocabulary reads cues.txt and a folder of word lists for each language.
 // The folder "common" holds what shows no language.
 func loadVocabulary(files fs.FS) (*vocabulary, error) {
 	v := &vocabulary{
-		words: make(map[string]wordID, 8192), suffixes: map[string]wordID{}, tags: map[string]tag{},
-		spellings: []string{""}, spokenIn: []uint32{0},
-		phrases: trie{next: make(map[uint64]int32, 4096)},
+		words: make(map[string]wordID, usualWords), suffixes: map[string]wordID{}, tags: map[string]tag{},
+		spellings: make([]string, 1, usualWords), spokenIn: make([]uint32, 1, usualWords),
+		phrases: trie{next: make(map[uint64]int32, usualPhrases), entries: make([]entry, 0, usualPhrases)},
 		units:   trie{next: make(map[uint64]int32, 1024)},
 	}
 	for i, name := range grammarTags {
@@ -75,6 +81,7 @@ func loadVocabulary(files fs.FS) (*vocabulary, error) {
 	}
 	v.phrases.finish(len(v.languages))
 	v.units.finish(len(v.languages))
+	v.typos.finish(v.spellings)
 	return v, nil
 }
 
@@ -187,8 +194,8 @@ func (v *vocabulary) intern(words map[string]wordID, spelling string, spokenIn u
 // expand calls use with each phrase that a pattern stands for: (a|b) is one of
 // them, and [a|b] is one of them or nothing. Groups do not nest.
 func expand(pattern string, use func(string)) {
-	open := strings.IndexAny(pattern, "([")
-	length := strings.IndexAny(pattern[open+1:], ")]")
+	open := indexEither(pattern, '(', '[')
+	length := indexEither(pattern[open+1:], ')', ']')
 	if open < 0 || length < 0 {
 		use(pattern)
 		return
@@ -200,4 +207,13 @@ func expand(pattern string, use func(string)) {
 	for choice := range strings.SplitSeq(group, "|") {
 		expand(before+choice+after, use)
 	}
+}
+
+func indexEither(s string, a, b byte) int {
+	for i := range len(s) {
+		if s[i] == a || s[i] == b {
+			return i
+		}
+	}
+	return -1
 }

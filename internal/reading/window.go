@@ -55,7 +55,9 @@ func (r *reader) windowOf(w *window, q *quantity, first, end int) {
 			continue
 		}
 		w.add(it, windowWord{i, distance, remote})
-		distance += step(it)
+		if !it.tags.has(tagRather) && !it.tags.has(tagOnly) {
+			distance += step(it)
+		}
 	}
 	distance = 0
 	for i := q.at + 1; i < end; i++ {

@@ -1,0 +1,50 @@
+package reading
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// borrowUnit gives a bare number the unit of a quantity of its size shortly before
+// it, if its words then name a slot: "12 N·m, e na partida chega a 30". A life
+// needs no words: "durou 3.000 horas, quero 18.000".
+func (r *reader) borrowUnit(w *window, i int) {
+	q := &r.quantities[i]
+	if i == 0 || q.article || r.countsSomething(q) {
+		return
+	}
+	p := &r.quantities[i-1]
+	for k := max(0, i-3); k < i; k++ {
+		if r.quantities[k].unit.measure == slot.Hours && r.quantities[k].n >= 1000 && r.quantities[k].target == nowhere {
+			p = &r.quantities[k]
+		}
+	}
+	isLife := p.unit.measure == slot.Hours && q.n >= 1000 && math.Mod(q.n, 500) == 0
+	if p.bare() || !near(p.n, q.n) || !isLife && r.item(p.at).sentence != r.item(q.at).sentence {
+		return
+	}
+	q.unit = p.unit
+	borrowed := *w
+	borrowed.ambient.remove(tagBare)
+	if c, _ := r.bestCue(&borrowed, q); c != nil && (isLife || len(c.words) > 0 && c.targets[0] != nowhere && !w.ambient.has(tagAfterStranger) && !w.ambient.has(tagStranger)) {
+		q.cue = c
+		return
+	}
+	q.unit = unit{}
+}
+
+// rivalAfterBut makes the 430 of "disse 500 kg, mas pesei e deu 430" a second value for the same slot.
+func (r *reader) rivalAfterBut(i int) {
+	q, p := &r.quantities[i], r.neighbour(i, -1)
+	if p == nil || p.cue == nil || p.target == nowhere || q.at-p.at > reach || q.article || r.item(p.at).sentence != r.item(q.at).sentence ||
+		q.bare() && (r.countsSomething(q) || q.n > 3*p.n || p.n > 3*q.n) || !q.bare() && q.unit.measure != p.cue.measure {
+		return
+	}
+	if slices.ContainsFunc(r.items[p.at:q.at], func(it item) bool { return it.tags.has(tagBut) }) && r.item(q.at+1).kind == breakItem {
+		if q.cue = p.cue; q.bare() {
+			q.unit = p.unit
+		}
+	}
+}
