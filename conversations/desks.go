@@ -122,8 +122,12 @@ func (t *turn) answerAside() bool {
 	if t.message.Text == t.session.Aside && t.answerList() || t.answerFragment() || t.pressOldButton() {
 		return true
 	}
-	known, certainty := knowhow.Answer(t.knowHowRequest())
-	if certainty == knowhow.Asked && t.reading.Intent != reading.WhatIf {
+	request, whatIf := t.knowHowRequest(), t.reading.Intent == reading.WhatIf
+	if t.saysOnlyIt() {
+		request.Mentions, whatIf = nil, false
+	}
+	known, certainty := knowhow.Answer(request)
+	if certainty == knowhow.Asked && !whatIf {
 		return t.aside(known)
 	}
 	if t.answerAboutSubject() {
@@ -144,6 +148,13 @@ func (t *turn) answerAside() bool {
 	}
 	nothingElse := len(r.Values)+len(r.Doubts)+len(r.Faults) == 0 && r.Intent != reading.DontKnow && r.Intent != reading.Remove
 	return certainty == knowhow.Keyword && nothingElse && t.aside(known)
+}
+
+// saysOnlyIt reports a message such as "how much does it cost?", whose part was
+// supplied by resolveReference and which gives no value.
+func (t *turn) saysOnlyIt() bool {
+	return len(t.mentions) == 1 && t.mentions[0].End == 0 && t.reading.Step == 0 &&
+		!slices.ContainsFunc(t.reading.Values, func(f reading.Found) bool { return f.Slot != slot.Goal })
 }
 
 var slotPair = regexp.MustCompile(`\b([a-z]+[0-9]?_[a-z0-9_]+|part|seal|preload|accuracy|lubricator|series|mounting|grade|layout|goal)=`)

@@ -6,7 +6,6 @@
 package knowhow
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -94,43 +93,6 @@ func (q *question) asksDelivery() bool {
 		return hit.Concept == "delivery" && !q.text.At(hit.From-1, "we") && (q.hasMark() || q.text.Has("need") || q.opensAsking() || len(q.text.Words) <= terse)
 	})
 }
-
-// Uncovered answers a request for a product that the catalogues lack, such as a belt.
-func Uncovered(request Request) (reply.Reply, bool) {
-	q := read(request)
-	return q.uncovered()
-}
-
-// uncovered takes only a product that is itself asked for, and not the belt that drives a table.
-func (q *question) uncovered() (reply.Reply, bool) {
-	if len(q.Mentions) > 0 {
-		return reply.Reply{}, false
-	}
-	for _, hit := range q.text.Hits {
-		number := q.text.Word(hit.To)
-		if radial := hit.Concept == "family.bushing" && radialBearing.MatchString(number) && !q.text.At(hit.To+1, "load_unit", "duty_unit") && q.text.Word(hit.To+1) != "mm"; !radial {
-			if strings.HasPrefix(hit.Concept, familyPrefix) {
-				break
-			}
-			before := hit.From - 1
-			for q.text.At(before, "article") && !q.text.At(before, "need") {
-				before--
-			}
-			sold := q.text.At(before, "carries", "sells")
-			sought := sold || q.text.At(before, "need", "which") || before < 0 && q.Topic == ""
-			if (hit.Concept != "uncovered" || !sought) && (hit.Concept != "drive" || !sold) {
-				continue
-			}
-		}
-		r := q.reply([]reply.Block{{Kind: reply.Paragraph, Text: book.In(q.Lang).T("uncovered")}})
-		r.Status = reply.Refused
-		return r, true
-	}
-	return reply.Reply{}, false
-}
-
-// radialBearing is the number of a deep-groove, angular-contact or roller bearing.
-var radialBearing = regexp.MustCompile(`^(?:6[02-4][0-2]\d|6[028]\d|7[0-3][0-2]\d|[23][0-3][0-3]\d\d)$`)
 
 func (q *question) answerSales() (reply.Reply, Certainty) {
 	if loads, duties := q.quantities(); loads+duties > 0 || len(q.Mentions) > 0 {

@@ -205,7 +205,7 @@ func (a *answer) listParts(parts []*catalog.Part, extraRoles ...string) {
 		if len(first) == 0 {
 			continue
 		}
-		table.Header = append(table.Header, withUnit(a.shortLabel(role), first[0].Unit))
+		table.Header = append(table.Header, withUnit(a.shortLabel(parts[0].Family, role), first[0].Unit))
 		for i := range shown {
 			table.Rows[i] = append(table.Rows[i], a.inUnit(append(withRoles(cells[i], []string{role}), cell{})[0], first[0].Unit))
 		}
@@ -229,8 +229,8 @@ func (a *answer) listParts(parts []*catalog.Part, extraRoles ...string) {
 	}
 }
 
-func (a *answer) shortLabel(role string) string {
-	if a.say.Has("short_" + role) {
+func (a *answer) shortLabel(family catalog.Family, role string) string {
+	if ofOtherPart := family == catalog.FamilyGuide && strings.HasPrefix(role, "rail_"); !ofOtherPart && a.say.Has("short_"+role) {
 		return a.say.T("short_" + role)
 	}
 	return a.say.T("role_" + role)

@@ -96,6 +96,7 @@
 - {name: guide_code, when: [code define, code how], general: true, source: OBR guides §17, see: [models, seals, preload]}
 - {name: bushing_types, when: [define family.bushing, define bushing_suffix], general: true, source: "OBR bushings §2, §5–§13"}
 - {name: vee, when: [define family.vee, what_is family.vee], general: true, source: "Dual Vee §1, §2", see: [vee_mounting, vee_tracks]}
+- {name: pieces, when: [meaning piece], general: true, source: "OBR guides §1.1; OBR screws §1", see: [series]}
 - {name: nut_types, when: [define family.screw], general: true, source: "OBR screws §12, §13; older screws §12–§16", see: [screw_grades]}
 - {name: coupling, when: [define family.coupling], general: true, source: OBR couplings §1, see: [misalignment]}
 - {name: models, when: [define model], general: true, source: OBR guides §16, see: [series, guide_code]}

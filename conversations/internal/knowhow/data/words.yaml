@@ -9,6 +9,7 @@ define: >-
   definicao, tipos, para que serve, pra que serve, como funciona, fale sobre, vantagem, beneficio, caracteristica,
   what is a, what is an, what are, what does, whats a, mean, meaning, stand for, difference, explain, definition, define, types, kinds of,
   tell me about, advantage, benefit, feature, vs, versus
+meaning: o que e, o que sao, oque e, oq e, o que significa, what is a, what are, whats a
 what_is: what is, whats, what s
 formula: formula, equacao, como calcular, como calculo, como calcula, como se calcula, calculada, calculado, equation, calculated, computed, how to calculate, how do i calculate, how do you calculate
 what_if: e se, e com, e sem, what if, what about, and with, na verdade, actually, troca, troque, trocar para, muda, mude, mudar para, change to, switch to, por que, porque, pq, why
@@ -35,7 +36,7 @@ family.support: mancal, mancalizacao, support, end support, bearing unit, bearin
 family.coupling: acoplamento, coupling, coupler
 
 sales: >-
-  preco, quanto custa, quanto custam, quanto sai, qual o custo, orcamento, orcar, cotacao, cotar, estoque, pronta entrega, prazo de entrega,
+  custa, custam, custar, preco, quanto custa, quanto custam, quanto sai, qual o custo, orcamento, orcar, cotacao, cotar, estoque, pronta entrega, prazo de entrega,
   qual o prazo, qual prazo, e prazo, frete, desconto, disponibilidade, tem disponivel, onde compro, onde comprar, como comprar,
   price, pricing, cost, quote, quotation, stock, lead time, delivery time, discount, availability, where to buy, where can i buy
 delivery: entrega, entregam, entregar, delivery, deliver, shipping, ship
@@ -43,9 +44,9 @@ we: gente, nos, eu, we, i, our, nossa, cliente, customer
 carries: voces tem, vcs tem, vc tem, voce tem, do you have, do you carry
 sells: vendem, vende, trabalham com, dimensiona, calcula, sell
 uncovered: >-
-  correia, polia, cremalheira, pinhao, corrente, engrenagem, redutor, cilindro pneumatico, cilindro hidraulico, pistao, atuador, fuso trapezoidal, rosca trapezoidal, barra roscada,
+  correia, polia, cremalheira, pinhao, corrente de rolos, corrente de transmissao, engrenagem, redutor, cilindro pneumatico, cilindro hidraulico, fuso trapezoidal, rosca trapezoidal, barra roscada,
   rolamento radial, rolamento rigido, rolamento conico, rolamento de rolos, rolamento de agulha, inversor, encoder, esteira porta cabo,
-  belt, timing belt, toothed belt, pulley, rack, pinion, chain, gear, gearbox, pneumatic cylinder, hydraulic cylinder, actuator, acme screw, trapezoidal screw, radial bearing, deep groove, roller bearing, needle bearing
+  belt, timing belt, toothed belt, pulley, rack, pinion, roller chain, gear, gearbox, pneumatic cylinder, hydraulic cylinder, acme screw, trapezoidal screw, radial bearing, deep groove, roller bearing, needle bearing
 drive: motor, motor de passo, servo, servomotor, driver, stepper, stepper motor, servo motor
 bot: voce e um robo, voce e robo, vc e um robo, vc e robo, voce e um bot, e um bot, voce e humano, voce e uma pessoa, voce e uma ia, quem e voce, are you a bot, are you a robot, are you human, are you a human, are you a person, are you an ai, are you real, who are you
 worth: valor, how much is, how much for, how much are, quanto fica, quanto e o, prazo, disponivel, available
@@ -123,6 +124,7 @@ cycle: ciclo, cycle, cpm
 span: distancia entre mancais, distancia entre os mancais, entre mancais, vao, span, distance between bearings, distance between supports
 spacing: distancia entre carros, distancia entre os carros, distancia entre reguas, distancia entre as reguas, entre centros, espacamento, carriage spacing, rail spacing
 offset: cg, centro de gravidade, centro de massa, centro da carga, carga centrada, afastamento, balanco, centre of mass, center of mass, centre of gravity, center of gravity, offset, overhang, overhung, centred load
+piece: carro, patim, regua, trilho, castanha, carriage, rail, nut
 buckling: flambagem, buckling
 load: carga, peso, load
 

@@ -15,6 +15,11 @@ mixing: |-
 not_stated: |-
   The catalogues do not cover that
   I do not have it, and would rather not guess: ask OBR.
+pieces: |-
+  The pieces of a guide and of a screw
+  - Rail: the profiled bar, bolted to the base
+  - Carriage, or block: the housing with balls that runs on the rail and carries the table
+  - Nut: the ball nut, which advances as the screw turns
 cycle: |-
   Cycle
   One move out and one back. A table that goes out and back every 6 seconds makes 10 cycles a minute.

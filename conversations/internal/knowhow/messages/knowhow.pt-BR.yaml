@@ -15,6 +15,11 @@ mixing: |-
 not_stated: |-
   Os catálogos não tratam disso
   Não tenho esse dado, e prefiro não supor: pergunte à OBR.
+pieces: |-
+  As peças de uma guia e de um fuso
+  - Régua, ou trilho: a barra perfilada, parafusada na base
+  - Carro, ou patim: o bloco com esferas que corre na régua e leva a mesa
+  - Castanha: a porca com esferas que avança quando o fuso gira
 cycle: |-
   Ciclo
   É uma ida e uma volta. Uma mesa que vai e volta a cada 6 segundos faz 10 ciclos por minuto.

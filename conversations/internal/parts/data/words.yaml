@@ -32,9 +32,9 @@ ask.end_distance: distancia da ponta, e minimo, end distance
 ask.longest: comprimento maximo, maior comprimento, maximum length, max length, longest
 letter: cota, medida, dimensao, dimension
 machining: usinagem, usinar, ponta, machining, machine the, shaft end, screw end, journal
-accessories: acessorio, opcional, opcao, acompanha, combina, vai com, accessory, option, goes with, go with, companion, matching
+accessories: outro lado, outra ponta, other end, acessorio, opcional, opcao, acompanha, combina, vai com, accessory, option, goes with, go with, companion, matching
 equivalent: equivalente, equivalencia, substitui, substituto, substituir, similar, parecido, intercambiavel, equivalent, replace, replacement, substitute, like, cross, interchangeable, alternative, alternativa
-mixes: roda no, roda na, monto no, monto na, serve em, cabe, entra no, entra em, vai no, work with, work on, funciona com, encaixa, serve no, serve na, compativel, posso usar, monta no, monta na, corre no, corre na, fit, compatible, run on, can i use
+mixes: aceita, accept, take a, roda no, roda na, monto no, monto na, serve em, cabe, entra no, entra em, vai no, work with, work on, funciona com, encaixa, serve no, serve na, compativel, posso usar, monta no, monta na, corre no, corre na, fit, compatible, run on, can i use
 serves: serve, servem, suit, suitable, ok for, right for
 same: igual, iguais, mesmo que, mesma coisa, intercambiavel, no lugar, same, interchangeable, identical, in place of, swap
 maker: hiwin, thk

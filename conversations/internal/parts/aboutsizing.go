@@ -1,0 +1,62 @@
+package parts
+
+import (
+	"slices"
+
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
+	"github.com/eixo-bot/eixo/conversations/reply"
+	"github.com/eixo-bot/eixo/internal/slot"
+)
+
+// AsksCutLength reports "qual o comprimento do trilho?", which the order code answers.
+func AsksCutLength(request Request) bool {
+	a := newAnswer(request)
+	return a.asks() && slices.Equal(a.text.Under("ask."), []string{"length"}) && len(a.numbers()) == 0 &&
+		(a.text.Has("part.rail", "part.shaft", "part.track") || a.text.Has("part.nut") && a.text.Has("system"))
+}
+
+// AboutSizing answers from a finished sizing how many pieces it takes, and what
+// its screw needs of a motor and a brake.
+func AboutSizing(request Request, job *flow.Job) (reply.Reply, bool) {
+	a := newAnswer(request)
+	if job == nil || job.Status != reply.Answered || !a.asks() || len(a.text.Words) > maxFollowUpWords || len(a.numbers()) > 0 {
+		return reply.Reply{}, false
+	}
+	figures := job.Result.Figures
+	_, driven := figures["power_w"]
+	switch perRail, rails := job.Number(slot.PerRail), job.Number(slot.Rails); {
+	case driven && a.text.Has("brake"):
+		a.brake(job)
+	case driven && (a.text.Has("motor") || len(a.text.Under("part.")) == 0 && a.text.Has("ask.torque", "ask.inertia")):
+		a.add(reply.Paragraph, "motor_needs")
+		a.addFacts([][]string{
+			{a.say.T("motor_speed"), a.say.Digits(figures["rpm"], 4) + " rpm"},
+			{a.say.T("motor_torque"), a.say.Digits(figures["torque_nm"], 3) + " N·m (" + a.say.Digits(figures["power_w"], 2) + " W)"},
+			{a.say.T("motor_peak"), a.say.Digits(figures["peak_torque_nm"], 3) + " N·m"},
+			{a.say.T("motor_inertia"), a.say.Digits(figures["inertia_kg_m2"]*cm2PerM2, 3) + " kg·cm²"},
+		})
+		if !job.Has(slot.Accel) {
+			a.add(reply.Paragraph, "motor_no_acceleration")
+		}
+	case a.text.Has("how_many") && a.text.Has("part.guide", "part.rail", "part.bushing", "part.shaft") && perRail*rails > 0:
+		a.add(reply.Paragraph, either(job.Topic == reply.Bushing, "count_bushings", "count_carriages"), "n", perRail*rails, "rails", rails, "each", perRail)
+	case a.text.Has("how_many") && a.text.Has("part.wheel", "part.bushing") && job.Number(slot.WheelPairs) > 0:
+		a.add(reply.Paragraph, "count_wheels", "n", 2*job.Number(slot.WheelPairs))
+	default:
+		return reply.Reply{}, false
+	}
+	a.result.Part = job.Result.Part
+	r := a.reply()
+	r.Topic = job.Topic
+	return r, true
+}
+
+const cm2PerM2 = 1e4
+
+func (a *answer) brake(job *flow.Job) {
+	if at := slices.IndexFunc(job.Result.Warnings, func(w reply.Warning) bool { return w.Code == "brake" }); at >= 0 {
+		a.add(reply.Paragraph, "brake_needed", "why", job.Result.Warnings[at].Text)
+		return
+	}
+	a.add(reply.Paragraph, "brake_not_needed")
+}
