@@ -6,8 +6,10 @@
 package conversations
 
 import (
+	"bytes"
 	"cmp"
 	"embed"
+	"hash/crc32"
 	"slices"
 
 	"github.com/eixo-bot/eixo/catalog"
@@ -79,18 +81,37 @@ func (b *Bot) Turn(stored []byte, message Message, policy rules.Book) (Outcome, 
 		}
 		s = newSession()
 	}
+	if len(stored) == 0 && message.Ref != "" {
+		// Buttons outlive a conversation that is erased or expires, and must not fit the next.
+		s.Revision += int(crc32.ChecksumIEEE([]byte(message.Ref))%9000) * 100
+	}
+	draft := s.Rules
 	t := newTurn(b, s, message, policy)
 	t.route()
 	if t.err != nil {
 		return Outcome{}, t.err
 	}
 	if t.outcome.Silent {
-		t.outcome.Session = stored // what passes in silence changes nothing
-		return t.outcome, nil
+		return passInSilence(stored, draft, s.Rules)
 	}
 	t.finish()
 	t.outcome.Session, err = s.encode()
 	return t.outcome, err
+}
+
+// passInSilence leaves the session as it was, except for a draft of the rules:
+// once others have spoken, a bare "yes" no longer confirms it.
+func passInSilence(stored, draft, draftNow []byte) (Outcome, error) {
+	outcome := Outcome{Session: stored, Silent: true}
+	if bytes.Equal(draft, draftNow) {
+		return outcome, nil
+	}
+	s, err := decodeSession(stored)
+	if err == nil {
+		s.Rules = draftNow
+		outcome.Session, err = s.encode()
+	}
+	return outcome, err
 }
 
 // size answers one message in a new conversation, to try rules on it.

@@ -13,24 +13,6 @@ import (
 	"github.com/eixo-bot/eixo/internal/wording"
 )
 
-// letter is plain text for someone outside the chat. It has no table, symbol or
-// markup, so that it survives pasting into WhatsApp or an e-mail.
-type letter struct{ paragraphs []string }
-
-func (l *letter) write(text string) {
-	if text != "" {
-		l.paragraphs = append(l.paragraphs, text)
-	}
-}
-
-func (l *letter) list(title string, items []string) {
-	if len(items) > 0 {
-		l.write(title + "\n- " + strings.Join(items, "\n- "))
-	}
-}
-
-func (l *letter) String() string { return strings.Join(l.paragraphs, "\n\n") }
-
 // runIn sizes the current job in the customer's language.
 func (t *turn) runIn(lang string) *flow.Job {
 	request := t.request(false)
@@ -68,21 +50,6 @@ func (t *turn) asideAsText(lang string) (question string, answer []string) {
 	return t.session.Aside, answer
 }
 
-// rowsAsLines writes a table for a proportional font, one row to a line.
-func rowsAsLines(block reply.Block) string {
-	lines := make([]string, len(block.Rows))
-	for i, row := range block.Rows {
-		cells := slices.Clone(row[1:])
-		for c := range cells {
-			if c+1 < len(block.Header) {
-				cells[c] = block.Header[c+1] + " " + cells[c]
-			}
-		}
-		lines[i] = "- " + row[0] + ": " + strings.Join(cells, "; ")
-	}
-	return strings.Join(lines, "\n")
-}
-
 // asideForCustomer words the last side question's answer for the customer. A
 // button under a sizing always means that sizing.
 func (t *turn) asideForCustomer(lang string) bool {
@@ -107,7 +74,7 @@ func (t *turn) asideForCustomer(lang string) bool {
 }
 
 func (t *turn) customerText(lang string) {
-	if t.asideForCustomer(lang) {
+	if t.asideForCustomer(lang) || t.waitForOpenQuestion() {
 		return
 	}
 	t.session.Aside, t.session.AsidePart = "", ""
@@ -189,6 +156,8 @@ func (t *turn) forward(lang string) {
 		t.reply.Topic, t.reply.Status, t.reply.Asking = job.Topic, reply.Asking, string(job.Missing[0])
 		l.list(say.T("letter.questions"), t.questions(job))
 		l.list(say.T("letter.have"), givenPhrases(job))
+	} else if t.waitForOpenQuestion() {
+		return
 	} else {
 		t.adoptResult(t.job)
 		t.add(reply.Paragraph, t.say.T("forward.nothing"))
@@ -207,41 +176,4 @@ func (t *turn) offerOtherLanguages(intent reading.Intent, lang string) {
 			t.choice(book.In(other).T("button.in_this_language"), "/"+string(intent)+" "+other)
 		}
 	}
-}
-
-// handOver sums the case up for a person to take over.
-func (t *turn) handOver() {
-	job := t.run(false)
-	var l letter
-	if question, answer := t.asideAsText(t.say.Lang); question != "" {
-		l.paragraphs = append([]string{t.say.T("person.asked", "question", question)}, answer...)
-	}
-	if job == nil {
-		t.reply.Topic = reply.Help
-		if len(l.paragraphs) == 0 {
-			t.tell(reply.Answered, t.say.T("person.nothing"))
-		} else {
-			t.tell(reply.Answered, t.say.T("person.intro"))
-			t.add(reply.Verbatim, l.String())
-		}
-		t.sayUnderstood(false)
-		return
-	}
-	l.write(t.say.T("person.case", "topic", t.say.T("topic."+string(job.Topic))))
-	l.list(t.say.T("person.given"), givenPhrases(job))
-	if job.Status == reply.Asking {
-		l.list(t.say.T("person.missing"), t.questions(job))
-	} else {
-		l.list(t.say.T("person.assumed"), assumedPhrases(job))
-		l.write(job.Body[0].Text)
-		for _, w := range job.Result.Warnings {
-			l.write(w.Text)
-		}
-	}
-	if t.adoptResult(job); t.reply.Reproduce != "" {
-		l.write(t.say.T("person.reproduce", "line", t.reply.Reproduce))
-	}
-	t.tell(reply.Answered, t.say.T("person.intro"))
-	t.add(reply.Verbatim, l.String())
-	t.offer(reading.Back)
 }

@@ -19,6 +19,21 @@ type doubt struct {
 	Alone bool `json:"alone,omitempty"`
 }
 
+// doubtAcrossLanguages asks about a number such as 1.500 when the message shows
+// no language, and the job was described in another than the conversation's.
+func (t *turn) doubtAcrossLanguages(text string) {
+	r, context := &t.reading, t.context()
+	if context.Lang = t.session.CustomerLang; r.Lang != "" || len(r.Values) == 0 || context.Lang == "" || context.Lang == t.say.Lang {
+		return
+	}
+	for _, other := range reading.Read(text, context).Values {
+		if at := slices.IndexFunc(r.Values, func(f reading.Found) bool { return f.Slot == other.Slot && f.Value != other.Value }); at >= 0 {
+			r.Doubts = append(r.Doubts, reading.Doubt{Typed: other.Typed, Options: []reading.Found{other, r.Values[at]}})
+			r.Values = slices.Delete(r.Values, at, at+1)
+		}
+	}
+}
+
 // gatherDoubts keeps the doubts that still have two readings for this sizing.
 func (t *turn) gatherDoubts(c *change) {
 	for _, d := range t.reading.Doubts {
@@ -30,7 +45,7 @@ func (t *turn) gatherDoubts(c *change) {
 		}
 		switch {
 		case len(options) > 1:
-			c.doubts = append(c.doubts, doubt{Typed: d.Typed, Options: options})
+			c.Doubts = append(c.Doubts, doubt{Typed: d.Typed, Options: options})
 		case len(options) == 1 && !c.touches(options[0].Slot):
 			c.Set = append(c.Set, options[0])
 		default:
@@ -54,10 +69,10 @@ func (t *turn) updateDoubts(c *change, changed bool) {
 		}
 		open = nil
 	}
-	for i := range c.doubts {
-		c.doubts[i].Alone = !changed
+	for i := range c.Doubts {
+		c.Doubts[i].Alone = !changed
 	}
-	s.Doubts = append(open, c.doubts...)
+	s.Doubts = append(open, c.Doubts...)
 }
 
 func (t *turn) askDoubt(d doubt) {

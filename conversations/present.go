@@ -17,7 +17,8 @@ func (t *turn) present() { t.presentWith(func() {}) }
 // presentWith is present with something more to say right after the verdict.
 func (t *turn) presentWith(afterVerdict func()) {
 	s := t.session
-	s.Aside, s.AsidePart, s.Missing, s.Held = "", "", nil, nil
+	s.Aside, s.AsidePart, s.Missing = "", "", nil
+	t.dropHeld()
 	t.reply.Topic = s.Sizing.Topic
 	job := t.run(false)
 	switch {

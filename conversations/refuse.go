@@ -12,7 +12,8 @@ import (
 
 // badValue is a value that its slot cannot take, with the reason in words.
 type badValue struct {
-	slot   slot.Name
+	Slot   slot.Name `json:"slot,omitempty"`
+	Typed  string    `json:"typed"`
 	reason string
 }
 
@@ -34,7 +35,7 @@ func (t *turn) implausible(found reading.Found) badValue {
 	case def.Dimension == slot.Count:
 		key = "bad.count"
 	}
-	return badValue{def.Name, t.say.T(key, "typed", quoted(found.Typed), "slot", t.label(def.Name), "min", bound(def.Min), "max", bound(def.Max))}
+	return badValue{def.Name, quoted(found.Typed), t.say.T(key, "typed", quoted(found.Typed), "slot", t.label(def.Name), "min", bound(def.Min), "max", bound(def.Max))}
 }
 
 func (t *turn) faulty(fault reading.Fault) badValue {
@@ -42,17 +43,17 @@ func (t *turn) faulty(fault reading.Fault) badValue {
 	typed := quoted(fault.Typed)
 	switch {
 	case fault.Kind == reading.UnknownSlot && fault.Slot == "":
-		return badValue{"", t.say.T("bad.name", "typed", typed)}
+		return badValue{"", typed, t.say.T("bad.name", "typed", typed)}
 	case fault.Kind == reading.UnknownSlot:
-		return badValue{fault.Slot, t.say.T("bad.name.near", "typed", typed, "name", string(fault.Slot))}
+		return badValue{fault.Slot, typed, t.say.T("bad.name.near", "typed", typed, "name", string(fault.Slot))}
 	case def.Dimension == slot.Choice:
-		return badValue{fault.Slot, t.say.T("bad.choice", "typed", typed, "slot", t.label(fault.Slot), "choices", t.say.Either(def.Choices))}
+		return badValue{fault.Slot, typed, t.say.T("bad.choice", "typed", typed, "slot", t.label(fault.Slot), "choices", t.say.Either(def.Choices))}
 	case def.Dimension == slot.Code:
-		return badValue{fault.Slot, t.say.T("bad.part", "typed", typed)}
+		return badValue{fault.Slot, typed, t.say.T("bad.part", "typed", typed)}
 	case fault.Kind == reading.WrongUnit:
-		return badValue{fault.Slot, t.say.T("bad.unit", "typed", typed, "slot", t.label(fault.Slot), "expected", t.say.T("dimension."+string(def.Dimension)))}
+		return badValue{fault.Slot, typed, t.say.T("bad.unit", "typed", typed, "slot", t.label(fault.Slot), "expected", t.say.T("dimension."+string(def.Dimension)))}
 	}
-	return badValue{fault.Slot, t.say.T("bad.number", "typed", typed, "slot", t.label(fault.Slot))}
+	return badValue{fault.Slot, typed, t.say.T("bad.number", "typed", typed, "slot", t.label(fault.Slot))}
 }
 
 // quoted shortens the user's words for a reply that repeats them.
@@ -69,48 +70,17 @@ const maxListed = 8
 
 func (t *turn) sayBad(c *change) []slot.Name {
 	var again []slot.Name
-	for _, b := range c.bad[:min(len(c.bad), maxListed)] {
+	for _, b := range c.Bad[:min(len(c.Bad), maxListed)] {
 		text := b.reason
-		if earlier, ok := t.session.Sizing.Given[b.slot]; ok {
-			text += " " + t.say.T("bad.stands", "value", flow.Phrase(t.say.Lang, c.Topic, b.slot, earlier))
+		if earlier, ok := t.session.Sizing.Given[b.Slot]; ok {
+			text += " " + t.say.T("bad.stands", "value", flow.Phrase(t.say.Lang, c.Topic, b.Slot, earlier))
 		}
 		t.add(reply.Fail, text)
-		if b.slot != "" && !slices.Contains(again, b.slot) {
-			again = append(again, b.slot)
+		if b.Slot != "" && !slices.Contains(again, b.Slot) {
+			again = append(again, b.Slot)
 		}
 	}
 	return again
-}
-
-// hold leaves an answered sizing as it was. The message's good values wait for
-// the bad one to be given again.
-func (t *turn) hold(c *change) {
-	s := t.session
-	s.Missing = t.sayBad(c)
-	s.Held = c
-	t.reply.Topic, t.reply.Status = s.Sizing.Topic, reply.Refused
-	if len(c.Set) > 0 {
-		values := c.values()
-		t.add(reply.Paragraph, t.say.T("bad.held", "values", t.phrases(c.Topic, values, values.Names())))
-	}
-	if len(s.Missing) > 0 {
-		t.add(reply.Question, flow.Question(t.say.Lang, c.Topic, s.Missing[0]))
-	}
-	t.reportUnused(c.unused)
-	t.offer(reading.Back)
-}
-
-// resumeHeld joins a held change to the message that mends it.
-func (t *turn) resumeHeld(c *change) {
-	s := t.session
-	if s.Held == nil || c.Fresh || !c.touches(s.Missing...) {
-		return
-	}
-	earlier := slices.DeleteFunc(s.Held.Set, func(e setting) bool { return c.touches(e.Slot) })
-	c.Set, c.Fresh = append(earlier, c.Set...), s.Held.Fresh
-	if t.reading.Topic == "" {
-		c.Topic = s.Held.Topic
-	}
 }
 
 // refuseBad gives no answer, even if the good values would allow one, since the
@@ -121,7 +91,7 @@ func (t *turn) refuseBad(c *change) {
 		t.present()
 		return
 	}
-	t.session.Missing = again
+	t.session.Missing, t.session.Held = again, &change{Topic: c.Topic, Bad: c.Bad[:min(len(c.Bad), maxListed)]}
 	t.reply.Topic, t.reply.Status = c.Topic, reply.Refused
 	if len(again) > 0 {
 		t.add(reply.Question, flow.Question(t.say.Lang, c.Topic, again[0]))

@@ -27,7 +27,7 @@ func (t *turn) route() {
 		return
 	}
 	t.read()
-	if t.ignoreOldEdit() || t.ignoreChatter() || t.resolveReference() || t.answerList() || t.command() || t.answerAside() || t.takeValues() {
+	if t.declineEdit() || t.ignoreChatter() || t.resolveReference() || t.answerList() || t.command() || t.answerAside() || t.takeValues() {
 		return
 	}
 	t.smallTalk()
@@ -68,6 +68,7 @@ func (t *turn) read() {
 	t.reading = reading.Read(text, t.context())
 	if !t.picked {
 		t.speak(t.reading.Lang)
+		t.doubtAcrossLanguages(text)
 	}
 }
 
@@ -78,8 +79,9 @@ func (t *turn) context() reading.Context {
 	if topic := topicOfMentions(t.mentions); current == "" || topic != "" && !suits(current, topic) {
 		context.Topic = string(topic)
 	}
-	if len(s.Missing) > 0 {
-		context.Asking, context.AskingUnit = s.Missing[0], flow.AskingUnit(s.Missing[0])
+	t.asWhenSaid(&context)
+	if len(context.Missing) > 0 {
+		context.Asking, context.AskingUnit = context.Missing[0], flow.AskingUnit(context.Missing[0])
 	} else if s.Sizing.Ordering && !s.Sizing.Given.Has(slot.Bore1) {
 		context.Latest = slot.RailLength
 	}

@@ -17,11 +17,8 @@ import (
 // and a fixture in testdata/sessions.
 const sessionVersion = 1
 
-// Bounds on what a session remembers, which keep it small.
-const (
-	maxUndo     = 10
-	maxEditable = 5
-)
+// maxUndo is how many changes can be undone. It keeps a session small.
+const maxUndo = 10
 
 // session is all that a conversation remembers.
 type session struct {
@@ -100,11 +97,6 @@ type setting struct {
 	Typed string     `json:"typed,omitempty"`
 }
 
-type said struct {
-	Ref    string      `json:"ref"`
-	Values slot.Values `json:"values"`
-}
-
 func newSession() *session { return &session{Version: sessionVersion, Revision: 1} }
 
 func decodeSession(stored []byte) (*session, error) {
@@ -145,6 +137,7 @@ func (s *session) undo() bool {
 	}
 	s.Sizing, s.Undo = s.Undo[last], s.Undo[:last]
 	s.Revision++
+	s.Said = nil // some of it is no longer in force
 	s.dropQuestions()
 	return true
 }

@@ -9,15 +9,6 @@ import (
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
-// ignoreOldEdit lets an edit pass when its message no longer bears on anything.
-func (t *turn) ignoreOldEdit() bool {
-	m, s := t.message, t.session
-	if m.Edited && s.LastRef != "" && m.Ref != s.LastRef && t.saidBefore() == nil {
-		t.outcome.Silent = true
-	}
-	return t.outcome.Silent
-}
-
 // ignoreChatter lets people in the bot's thread talk among themselves, even of
 // weights and distances: "the box weighs 12 kg" is no new load. A message is
 // for the bot when it answers its question, ties itself to the sizing, names a
@@ -28,24 +19,27 @@ func (t *turn) ignoreChatter() bool {
 		return false
 	}
 	text := strings.ToLower(t.message.Text)
-	spare, allowed := len(strings.Fields(text)), 4
+	rest := text
 	for _, found := range r.Values {
 		if slices.Contains(s.Missing, found.Slot) || strings.Contains(text, strings.ToLower(t.label(found.Slot))) {
 			return false
 		}
-		spare -= len(strings.Fields(found.Typed))
+		rest = strings.Replace(rest, strings.ToLower(found.Typed), " ", 1)
 	}
-	switch {
-	case r.Intent == reading.Help:
-		allowed = 2
-	case len(r.Values)+len(r.Doubts)+len(r.Faults) > 0:
-		allowed = 2 + len(r.Values) + 2*(len(r.Doubts)+len(r.Faults))
-	case r.Intent == reading.NoIntent, r.Intent == reading.Why && len(r.About) > 0:
-		return false // a desk may take it, and otherwise it is small talk
-	case r.Intent != reading.Cancel && r.Intent != reading.Restart && r.Intent != reading.Forget && r.Intent != reading.Person && r.Intent != reading.Why:
-		allowed = 6
+	words := len(strings.Fields(rest))
+	switch r.Intent {
+	case reading.Help:
+		t.outcome.Silent = words > 2
+	case reading.Cancel, reading.Restart, reading.Forget, reading.Person, reading.Undo, reading.Back:
+		t.outcome.Silent = words > 4
+	case reading.Why:
+		t.outcome.Silent = words > 4 && len(r.About)+len(r.Values) == 0
+	case reading.NoIntent, reading.Yes, reading.No, reading.Thanks, reading.Greeting:
+		// Without a quantity a desk may take it, and otherwise it is small talk.
+		t.outcome.Silent = len(r.Values) > 0 && r.Topic == "" && !saysOnly(rest, "words.job") || len(r.Doubts)+len(r.Faults) > 0 && words > 4
+	default:
+		t.outcome.Silent = words > 6
 	}
-	t.outcome.Silent = spare > allowed
 	return t.outcome.Silent
 }
 
@@ -66,7 +60,7 @@ func (t *turn) smallTalk() {
 		t.offerWayOn()
 	case intent == reading.Thanks, (intent == reading.Yes || intent == reading.No) && words <= 3:
 		if len(s.Missing) > 0 || len(s.Doubts) > 0 {
-			t.present()
+			t.askAgain()
 			return
 		}
 		t.tell(reply.Answered, t.say.T("welcome"))
@@ -102,7 +96,7 @@ func (t *turn) notUnderstood() {
 	s.Misses++
 	if len(t.reading.Unused) > 0 && len(s.Missing) > 0 || len(s.Doubts) > 0 {
 		t.reply.Unused = t.reading.Unused
-		t.present()
+		t.askAgain()
 		return
 	}
 	if s.Sizing.Topic == "" {

@@ -1,13 +1,11 @@
 package conversations
 
 import (
-	"slices"
 	"time"
 
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/reply"
 	"github.com/eixo-bot/eixo/internal/reading"
-	"github.com/eixo-bot/eixo/internal/slot"
 )
 
 // longSilence is the pause after which a reply says what it is resuming.
@@ -27,13 +25,13 @@ func (t *turn) takeValues() bool {
 	c.Fresh = c.Fresh || !edited && t.startsAfresh(c)
 	t.resumeHeld(c)
 	t.reply.Unused = c.unused
-	if len(c.bad) > 0 && s.Answer != nil {
+	if len(c.Bad) > 0 && s.Answer != nil {
 		t.hold(c)
 		return true
 	}
 	before := s.Sizing
 	changed := t.apply(c)
-	if !changed && (t.message.Overheard || edited) && len(c.bad)+len(c.doubts) == 0 && c.unsure == nil {
+	if !changed && (t.message.Overheard || edited) && len(c.Bad)+len(c.Doubts) == 0 && c.unsure == nil {
 		t.outcome.Silent = true
 		return true
 	}
@@ -41,7 +39,7 @@ func (t *turn) takeValues() bool {
 		t.sayResuming(before)
 	}
 	switch {
-	case len(c.bad) > 0:
+	case len(c.Bad) > 0:
 		t.refuseBad(c)
 	case c.unsure != nil:
 		t.askWhichPart(*c.unsure)
@@ -58,7 +56,7 @@ func (t *turn) apply(c *change) bool {
 	if c.Fresh {
 		s.Said = nil
 	}
-	if c.touches(principal...) && !next.Given.Has(slot.Goal) && (c.Fresh || !s.Sizing.Given.Has(principal...)) {
+	if c.Fresh || len(s.Sizing.Given) == 0 || c.touches(principal...) && !s.Sizing.Given.Has(principal...) {
 		s.CustomerLang = t.say.Lang
 	}
 	if c.Fresh || next.Topic != s.Sizing.Topic {
@@ -121,43 +119,4 @@ func (t *turn) sayResuming(before sizing) {
 	}
 	t.add(reply.Note, t.say.T("resuming", "topic", t.say.T("topic."+string(before.Topic)), "ago", ago,
 		"values", t.phrases(before.Topic, before.Given, before.Given.Names())))
-}
-
-// saidBefore returns what an edited message gave before its edit, or nil.
-func (t *turn) saidBefore() *said {
-	s := t.session
-	if at := slices.IndexFunc(s.Said, func(m said) bool { return m.Ref == t.message.Ref }); at >= 0 {
-		return &s.Said[at]
-	}
-	return nil
-}
-
-func (t *turn) remember(c *change) {
-	if s := t.session; t.message.Ref != "" && t.saidBefore() == nil {
-		s.Said = append(s.Said, said{t.message.Ref, c.values()})
-		if len(s.Said) > maxEditable {
-			s.Said = slices.Delete(s.Said, 1, 2) // the first message holds the most
-		}
-	}
-}
-
-// narrowToEdit reduces an edited message to what the edit changed, so that
-// later messages keep their effect.
-func (t *turn) narrowToEdit(c *change) bool {
-	old := t.saidBefore()
-	if !t.message.Edited || old == nil {
-		return false
-	}
-	now := c.values()
-	c.Set = slices.DeleteFunc(c.Set, func(s setting) bool {
-		was, ok := old.Values[s.Slot]
-		return ok && was == s.Value
-	})
-	for _, name := range old.Values.Names() {
-		if !now.Has(name) && !c.touches(name) && t.session.Sizing.Given[name] == old.Values[name] {
-			c.Remove = append(c.Remove, name)
-		}
-	}
-	old.Values = now
-	return true
 }

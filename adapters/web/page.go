@@ -28,6 +28,10 @@ const (
 	cookieName = "eixo"
 	// maxPageBody holds the largest file, in base64, and its message.
 	maxPageBody = 14 << 20
+	// Larger bodies than maxSmallBody are read maxUploads at a time, since
+	// anyone may send them and each takes several times its size in memory.
+	maxSmallBody = 64 << 10
+	maxUploads   = 2
 	// policy lets the page use only what this server gives it.
 	policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src blob: data:; " +
 		"base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
@@ -90,6 +94,14 @@ func (s server) postFromPage(w http.ResponseWriter, r *http.Request) {
 		fail(w, http.StatusUnauthorized, book.In(s.language(r)).T("no_cookie"))
 		return
 	}
+	if r.ContentLength < 0 || r.ContentLength > maxSmallBody {
+		select {
+		case s.uploads <- struct{}{}:
+			defer func() { <-s.uploads }()
+		case <-r.Context().Done():
+			return
+		}
+	}
 	body, ok := read(w, r, maxPageBody)
 	if !ok {
 		return
@@ -97,6 +109,6 @@ func (s server) postFromPage(w http.ResponseWriter, r *http.Request) {
 	// The rate is by address, since a visitor can have any number of cookies.
 	address, _, _ := net.SplitHostPort(r.RemoteAddr)
 	event := body.event("web", conversation, digest(address))
-	event.Message.Pictures = true
+	event.Message.Pictures, event.Message.Ref = true, body.ID
 	s.answer(w, r, event)
 }

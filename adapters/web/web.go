@@ -36,7 +36,7 @@ func New(config Config) http.Handler {
 	if config.Log == nil {
 		config.Log = slog.New(slog.DiscardHandler)
 	}
-	s := server{config}
+	s := server{config, make(chan struct{}, maxUploads)}
 	routes := http.NewServeMux()
 	if config.Token != "" {
 		s.routeAPI(routes)
@@ -51,7 +51,10 @@ func New(config Config) http.Handler {
 	})
 }
 
-type server struct{ Config }
+type server struct {
+	Config
+	uploads chan struct{}
+}
 
 // request is the body of a message, from the API or the page.
 type request struct {
