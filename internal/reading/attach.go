@@ -130,9 +130,12 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 	}
 }
 
-// isForName reports, at item i, the "for" of a clause that ends in "120 for the offset".
+// isForName reports, at item i, the "for" of "0,4 s para atingir" or of a clause that ends in "120 for the offset".
 func (r *reader) isForName(i int) bool {
 	name := r.wordAfter(i)
+	if r.quantityAt(i-1).unit.measure == slot.Time {
+		return r.is(i, tagFor) && (r.is(name, tagReach) || r.is(name, tagAccel) || r.is(name, tagDecel))
+	}
 	return r.is(i, tagFor) && (r.item(name).about != "" && !r.is(name, tagLoad) || r.is(name, tagOffset)) && r.item(name+1).kind == breakItem &&
 		r.item(r.wordBefore(i-1)).about == "" && r.quantityAt(i-1).unit.measure != slot.Force
 }
@@ -143,6 +146,9 @@ func (r *reader) leadsNext(i int, q *quantity) bool {
 		return true
 	}
 	following := r.quantityAt(i + 1)
+	if following != nil && !r.cuesFollow && r.is(i, tagBetween) && i == q.at+1 && r.is(q.at-1, tagOf) && (following.bare() || following.unit.measure == slot.Length) {
+		return true // "eixos de 25 afastados 300"
+	}
 	if following != nil && r.is(i, tagWithin) && following.unit.measure == slot.Time {
 		return true
 	}

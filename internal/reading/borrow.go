@@ -48,3 +48,36 @@ func (r *reader) rivalAfterBut(i int) {
 		}
 	}
 }
+
+// worseWhenHigher lists the slots in which a value that is too low undersizes the part.
+var worseWhenHigher = []slot.Name{slot.Load, slot.LifeHours, slot.LifeKm, slot.LifeYears, slot.Speed, slot.Cycles, slot.Accel, slot.Temperature, slot.AxialForce}
+
+// doubtLeftovers is the last guard. A number that nothing explains, just after a
+// value and somewhat larger, may be the one that counts: "200 kg ou 250".
+func (r *reader) doubtLeftovers() {
+	for i := 1; i < len(r.quantities); i++ {
+		p, q := &r.quantities[i-1], &r.quantities[i]
+		if q.settled || q.denied || q.target != "" || !q.bare() || q.n <= p.n || q.n > 5*p.n || isYear(q.n) || q.at-p.at > reach/2 || !r.standsAlone(p, q) {
+			continue
+		}
+		for k := len(r.claims) - 1; k >= max(0, len(r.claims)-lookBack); k-- {
+			if c := r.claims[k]; c.at == p.start && c.Typed == r.typed(p) && slices.Contains(worseWhenHigher, c.Slot) && c.Value.Number > 0 {
+				q.settled, q.unit = true, p.unit
+				r.claims = append(r.claims, claim{Found: r.found(q, c.Slot), at: q.start, strength: c.strength})
+				break
+			}
+		}
+	}
+}
+
+func isYear(n float64) bool { return n > 1950 && n < 2050 && n != 2000 }
+
+// standsAlone reports that words tie q to p, in one sentence, and name nothing else.
+func (r *reader) standsAlone(p, q *quantity) bool {
+	if r.item(p.at).sentence != r.item(q.at).sentence || r.item(q.at+1).kind == unknownItem || r.item(r.wordBefore(q.at)).kind == unknownItem && r.wordBefore(q.at) == q.at-1 {
+		return false
+	}
+	between := r.items[p.at+1 : q.at]
+	return slices.ContainsFunc(between, func(it item) bool { return it.kind == knownItem }) &&
+		!slices.ContainsFunc(between, func(it item) bool { return it.about != "" && !it.used || it.topic != "" || it.tags.has(tagLabel) })
+}

@@ -59,6 +59,7 @@ func multiply(p, q *quantity) bool {
 	switch {
 	case q.unit.measure == slot.Force && counted && p.n == math.Trunc(p.n):
 		p.numeral, p.unit, p.own = numeral{n: p.n * q.n}, q.unit, q.own
+		p.several = true
 		p.tags.add(tagBody)
 	case p.unit.measure == slot.Force && q.bare() && q.n == math.Trunc(q.n) && q.n <= 12:
 		p.numeral = numeral{n: p.n * q.n}

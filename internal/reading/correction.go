@@ -7,7 +7,8 @@ import "github.com/eixo-bot/eixo/internal/slot"
 func (r *reader) findDenials() {
 	for i := range r.items {
 		interrupts := i > 1 && r.items[i].intent == No && r.item(i-1).kind == breakItem && r.item(i+1).kind == breakItem // "260 kg, não, 290"
-		if r.is(i, tagRather) || interrupts {
+		becomes := r.is(i, tagBecomes) && r.said.has(tagBut) && !r.is(r.wordBefore(i), tagBody)                          // "hoje 200 kg, mas vai ser 320"
+		if r.is(i, tagRather) || interrupts || becomes {
 			r.corrections = append(r.corrections, r.items[i].start)
 		}
 	}
@@ -19,7 +20,7 @@ func (r *reader) findDenials() {
 		next := r.neighbour(i, 1)
 		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.ctx.Topic != "") &&
 			(q.bare() || next.bare() || q.unit.measure == next.unit.measure)
-		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.isFormer(i) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
+		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.isFormer(i) || r.quotesOldValue(q, next) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
 	}
 	for i := range r.quantities {
 		q := &r.quantities[i]
@@ -41,6 +42,12 @@ func (r *reader) isFormer(i int) bool {
 		m = q.cue.measure
 	}
 	return r.is(r.wordBefore(q.at), tagFormer) && (next != nil && (next.bare() || next.unit.measure == m) || before != nil && before.target == q.target && q.target != "")
+}
+
+// quotesOldValue reports the 6000 of "6000 é pouco, põe 12 mil".
+func (r *reader) quotesOldValue(q, next *quantity) bool {
+	return len(r.quantities) == 2 && next != nil && q.target == "" && q.bare() && (next.cue == nil || len(next.cue.words) == 0) &&
+		r.is(r.wordBefore(next.at), tagChange) && r.slotHolding(q, q.unit) != ""
 }
 
 func (r *reader) neighbour(i, direction int) *quantity {

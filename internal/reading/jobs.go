@@ -48,7 +48,7 @@ func (r *reader) jobAt(i int) int {
 func (r *reader) opensClause(i int) bool {
 	for k := i - 1; k >= i-4; k-- {
 		switch it := r.item(k); {
-		case it.kind == breakItem, it.kind == quantityItem, it.tags.has(tagAnd):
+		case it.kind == breakItem, it.kind == quantityItem, it.tags.has(tagAnd), r.spells(it.token, ":"):
 			return true
 		case step(it) > 0 && !it.tags.has(tagFor) && !it.tags.has(tagLink) && it.topic == "":
 			return false

@@ -36,14 +36,24 @@ func (r *reader) findLayout() {
 		case q.settled, q.unit.measure == carriageCount && r.isPurchase(q):
 		case q.unit.measure == carriageCount && r.topic != "screw" && r.topic != "vee", q.target == allRollers:
 			r.countCarriages(q, railsAt)
-		case q.target == slot.B && q.tags.has(tagFarWheel) && i > 0 && r.quantities[i-1].unit.measure == slot.Length && r.quantities[i-1].pinned == "":
-			near := &r.quantities[i-1] // "150 mm de uma e 250 mm da outra"
-			near.cue, near.target = nil, slot.A
+		case q.target == slot.B && q.tags.has(tagFarWheel):
+			r.placeNearWheel(i)
 		case q.unit.measure == pairCount && r.topic == "vee":
 			r.claimNumber(q, slot.WheelPairs, q.n, stated)
 		case q.unit.measure == wheelCount && (r.topic == "vee" || r.topic == "kinds") && math.Mod(q.n, 2) == 0 && q.n > 0:
 			r.claimNumber(q, slot.WheelPairs, q.n/2, stated)
 		}
+	}
+}
+
+// placeNearWheel reads the first length of "150 mm de uma e 250 mm da outra", given the second.
+func (r *reader) placeNearWheel(far int) {
+	near := r.neighbour(far, -1)
+	if near != nil && near.article {
+		near = r.neighbour(far-1, -1)
+	}
+	if near != nil && near.unit.measure == slot.Length && near.pinned == "" {
+		near.cue, near.target = nil, slot.A
 	}
 }
 
@@ -56,6 +66,10 @@ func (r *reader) countCarriages(q, railsAt *quantity) {
 	}
 	each := q.own.tags.has(tagPerRail) || r.is(q.at+1, tagEach) || r.is(q.at+1, tagPerRail) || q.tags.has(tagEach) || q.tags.has(tagPerRail) || q.pinned == slot.PerRail
 	total := q.tags.has(tagTotal) && !q.tags.has(tagPerRail)
+	if weight := r.quantityAt(r.wordBefore(q.at) - 1); weight != nil && weight.unit.measure == slot.Force && r.is(r.wordBefore(q.at), tagEach) {
+		each, total = false, true // "250 kg em cada um dos 4 patins"
+		weight.tags.add(tagPerCarriage)
+	}
 	only := r.is(r.wordBefore(q.at), tagOnly) || r.is(q.at+1, tagOnly)
 	withRails := railsAt != nil && q.at-railsAt.at == 2 && (r.is(q.at-1, tagWith) || r.is(q.at-1, tagOf))
 	perRail := func(n float64) Found {

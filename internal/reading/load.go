@@ -10,6 +10,11 @@ import (
 // findLoad makes one load of the message's weights: their sum, their stated
 // total, or several masses at their own positions.
 func (r *reader) findLoad() {
+	for i := 1; i < len(r.loads); i++ {
+		if q := r.loads[i]; q.bare() && q.pinned == "" {
+			q.unit = r.loads[i-1].unit
+		}
+	}
 	loads := r.dropRepeats(r.loads)
 	switch {
 	case r.doubtCounts(loads):
@@ -57,6 +62,9 @@ func (r *reader) adds(p, q *quantity) bool {
 
 // bodyOf returns, as typed, the noun whose weight q is, or "".
 func (r *reader) bodyOf(q *quantity) string {
+	if q.several {
+		return r.typed(q)
+	}
 	if next := r.item(q.at + 1); r.cuesFollow && next.tags.has(tagBody) && r.item(r.wordAfter(q.at+1)).kind != quantityItem {
 		return r.text[next.start:next.end]
 	}

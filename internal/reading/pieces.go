@@ -23,6 +23,12 @@ func (r *reader) countOf(q *quantity) *quantity {
 	return nil
 }
 
+// travelTogether reports that the things counted are all on the axis at once.
+func (r *reader) travelTogether(count, q *quantity) bool {
+	before := r.wordBefore(count.at)
+	return r.is(before, tagCarries) || r.is(before, tagPlus) || r.is(before, tagWith) || count.unit.measure == pieceCount && r.isEach(q) && !r.is(before, tagWant)
+}
+
 func (r *reader) isEach(q *quantity) bool { return r.is(q.at+1, tagEach) || q.tags.has(tagEach) }
 
 // doubtCounts multiplies the weight of each of a few pieces. Other things that are
@@ -31,8 +37,8 @@ func (r *reader) doubtCounts(loads []*quantity) bool {
 	var one, all Found
 	for _, q := range loads {
 		count, n := r.countOf(q), 1.0
-		if count != nil && count.unit.measure == pieceCount && count.isFew() && r.isEach(q) && !r.isWanted(count.at) {
-			q.n, q.other, q.start, count.settled = q.n*count.n, 0, count.start, true
+		if count != nil && count.isFew() && r.travelTogether(count, q) {
+			q.n, q.other, q.start, q.several, count.settled = q.n*count.n, 0, count.start, true, true
 			q.tags.add(tagBody)
 		} else if count != nil {
 			n, count.settled, one.Typed = count.n, true, r.text[count.start:q.end]

@@ -17,6 +17,7 @@ type quantity struct {
 	low        float64 // the smaller end of a range
 	ranged     bool
 	either     bool    // the range is "14 ou 19"
+	several    bool    // the weight of several pieces together
 	rivalled   bool    // the message has another of its measure
 	second     float64 // of a pair: 25x10
 	third      float64
@@ -53,7 +54,7 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 			end = next
 		}
 	}
-	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) {
+	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) && !r.isNextLabel(first, end, after) {
 		q.unit, q.own, end = u, own, after
 	}
 	if q.bare() && !num.spelled && r.isAmperes(end) {
@@ -70,6 +71,12 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 		q.n, q.other = -q.n, -q.other
 	}
 	return q, end
+}
+
+// isNextLabel reports that what follows a form's value, from token i to end, is
+// not its unit but the next label: "Aceleração: 4 Ciclos/min: 9".
+func (r *reader) isNextLabel(number, i, end int) bool {
+	return r.spells(number-1, ":") && r.spells(end, ":") && !r.token(i).glued && r.token(end+1).kind == numberToken && (r.token(i).upper || r.spells(number-2, ")"))
 }
 
 // isAmperes reports that token i is the A of "motor de 3 A", not that of "200 A 300 KG".
@@ -138,7 +145,7 @@ func (r *reader) remainderAt(q *quantity, i int) int {
 	}
 	u, _, after := r.unitAt(end)
 	part := rest.n * unitsBySymbol[smaller].scale / q.unit.scale
-	implied := u.measure == "" && (joined || r.token(next).glued) && q.unit.symbol != "min" && (q.unit.symbol != "m" || rest.n >= 10)
+	implied := u.measure == "" && (joined || r.token(next).glued) && q.unit.symbol != "min" && (q.unit.symbol != "m" || rest.n >= 10) && (q.unit.symbol != "t" || rest.n >= 50)
 	if follower, _ := r.phraseAt(after); part >= 1 || u.symbol != smaller && !implied || smaller == "cm" && !implied && r.startsOwnCue(follower) {
 		return i
 	}

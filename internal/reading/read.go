@@ -65,6 +65,7 @@ func (v *vocabulary) read(text string, c Context) Reading {
 	r.findLayout()
 	r.placeQuantities()
 	r.findLoad()
+	r.doubtLeftovers()
 	r.reconcile()
 	r.findIntent()
 	r.findLifted()

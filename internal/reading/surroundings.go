@@ -50,7 +50,7 @@ func (r *reader) noteOwner(q *quantity, facts *tagSet) {
 		facts.add(tagHas)
 	}
 	switch {
-	case owner.kind == unknownItem && owner.end-owner.start > 1 && (of || has):
+	case owner.kind == unknownItem && owner.end-owner.start > 2 && (of || has), owner.kind == quantityItem && has && r.is(at+1, tagAnd):
 		facts.add(tagOwned)
 		facts.add(tagStranger)
 	case owner.kind == unknownItem:

@@ -65,6 +65,7 @@ var (
 	tagNot     = grammar("not")
 	tagWithout = grammar("without")
 	tagRather  = grammar("rather")
+	tagBecomes = grammar("becomes")
 	tagFormer  = grammar("former")
 	tagChange  = grammar("change")
 
@@ -123,6 +124,8 @@ var (
 	tagCentre       = grammar("cg")
 	tagBetween      = grammar("between")
 	tagAccel        = grammar("accel")
+	tagDecel        = grammar("decel")
+	tagReach        = grammar("reach")
 	tagWork         = grammar("work")
 	tagDwell        = grammar("dwell")
 	tagPlural       = grammar("shafts")

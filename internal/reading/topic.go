@@ -47,6 +47,9 @@ func (r *reader) findTopic() {
 		}
 	}
 	r.out.Topic = r.pickTopic(&found)
+	if name := r.spelling(0); r.belongsToPair(0) && !r.namesSlot(0) && slices.Contains(topics, string(name)) {
+		r.out.Topic = string(name)
+	}
 	if r.topic = r.out.Topic; r.topic == "" {
 		r.topic = r.ctx.Topic
 	}
@@ -128,7 +131,7 @@ func (r *reader) offered(a, b *mention) bool {
 // listed reports two parts asked for together, as in "guia e fuso".
 func (r *reader) listed(a, b *mention) bool {
 	first, last := min(a.at, b.at), max(a.at, b.at)
-	if last-first > 8 {
+	if last-first > 8 || r.item(first).sentence != r.item(last).sentence {
 		return r.isWanted(first) && r.isWanted(last)
 	}
 	for i := first + 1; i < last; i++ {

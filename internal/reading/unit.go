@@ -206,6 +206,9 @@ func (r *reader) unitAt(i int) (unit, *term, int) {
 		u, i = own.unit, end
 	} else {
 		own = noTerm
+		if r.isThingsPerTime(i) {
+			u, i = unitsBySymbol[string(pieceCount)], i+1
+		}
 	}
 	for range 2 {
 		next := i
@@ -228,10 +231,20 @@ func (r *reader) unitAt(i int) (unit, *term, int) {
 	return u, own, i
 }
 
+// isThingsPerTime reports, at token i, the "embalagens" of "45 embalagens por minuto".
+func (r *reader) isThingsPerTime(i int) bool {
+	word := r.spelling(i)
+	if t, _ := r.phraseAt(i); t != noTerm || len(word) < 5 || word[len(word)-1] != 's' {
+		return false
+	}
+	per := r.unitTermAt(i + 1).per.measure
+	return per == slot.Time || per == slot.Hours
+}
+
 // isAnotherWord reports that what looks like a unit, from token i to end, is a
 // word: the "in" of "4 in total", the "ft" of "fh 1 ft 0,9", the "C" of "C=5".
 func (r *reader) isAnotherWord(t *term, i, end int) bool {
-	if r.spells(end, "=") && !r.token(i).glued && t.tags.has(tagShy) || r.namesSlot(i) {
+	if r.spells(end, "=") && !r.token(i).glued && (t.tags.has(tagShy) || r.token(end).glued && len(r.spelling(i)) == 1) || r.namesSlot(i) {
 		return true
 	}
 	if _, phraseEnd := r.phraseAt(i); phraseEnd > end && r.unitTermAt(end).per.measure == "" && t.tags.has(tagShy) {
