@@ -76,7 +76,7 @@ func (t *table) headings(f *file) ([]heading, error) {
 			continue
 		}
 		h, err := t.heading(text, f.local)
-		if err == nil && slices.ContainsFunc(headings, func(other heading) bool { return other.key == h.key }) {
+		if err == nil && h.key != "comment" && slices.ContainsFunc(headings, func(other heading) bool { return other.key == h.key }) {
 			err = errors.New("appears twice")
 		}
 		if err != nil {

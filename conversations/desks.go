@@ -143,8 +143,10 @@ func (t *turn) answerAside() bool {
 		return false
 	}
 	r := t.reading
-	if unlisted, ok := parts.Unlisted(t.partsRequest()); ok && t.onlyBareValues() && t.jobValues() <= 1 {
-		return t.aside(unlisted)
+	if t.onlyBareValues() && t.jobValues() <= 1 {
+		if unlisted, ok := parts.Unlisted(t.partsRequest()); ok {
+			return t.aside(unlisted)
+		}
 	}
 	nothingElse := len(r.Values)+len(r.Doubts)+len(r.Faults) == 0 && r.Intent != reading.DontKnow && r.Intent != reading.Remove
 	return certainty == knowhow.Keyword && nothingElse && t.aside(known)

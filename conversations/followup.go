@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/internal/knowhow"
 	"github.com/eixo-bot/eixo/conversations/internal/parts"
 	"github.com/eixo-bot/eixo/conversations/reply"
@@ -22,7 +23,7 @@ var fragmentPattern = regexp.MustCompile(`(?i)^(?:(?:ok|certo|t[aá]|mas|but)[ ,
 // answerFragment answers "e o de 30?" as the last side question, with that one thing changed.
 func (t *turn) answerFragment() bool {
 	s := t.session
-	if s.Aside == "" || t.reading.Intent == reading.WhatIf && s.Sizing.Topic != "" && len(t.reading.Values) > 0 && !t.onlyBareValues() {
+	if s.Aside == "" {
 		return false
 	}
 	match := fragmentPattern.FindStringSubmatch(t.message.Text)
@@ -82,17 +83,19 @@ func (t *turn) answerAboutSubject() bool {
 // answerAboutSizing answers from the sizing's own figures: its motor, brake, counts and lengths.
 func (t *turn) answerAboutSizing(request parts.Request) bool {
 	s := t.session
-	if s.Answer == nil || s.AsidePart != "" && s.AsidePart != s.Answer.Part || t.jobValues() > 0 {
+	if s.Answer == nil || s.AsidePart != "" && s.AsidePart != s.Answer.Part || len(t.reading.Values) > 0 && !t.reading.Question {
 		return false
 	}
 	if parts.AsksCutLength(request) && t.run(false) != nil && orders(t.job) {
 		t.startOrder()
 		return true
 	}
-	r, ok := parts.AboutSizing(request, t.run(false))
+	r, ok := parts.AboutSizing(request, func() *flow.Job { return t.run(false) })
 	if ok {
 		*t.reply = r
 		t.offer(reading.OrderCode, reading.Back)
+	} else {
+		t.job = nil // the message may yet change the sizing
 	}
 	return ok
 }

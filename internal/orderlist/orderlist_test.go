@@ -78,6 +78,7 @@ func TestRows(t *testing.T) {
 		{"cod;qtd\nBK16;1", "1 unknown", "Mais próximos: BK17; BK15"},
 		{"cod;qtd\nBK15;", "BK15", "Sem quantidade"},
 		{"cod;qtd\nBK15;a combinar", "BK15", "Não entendi a quantidade"},
+		{"cod;qtd;comprimento\nTS3;2;uns 1500", "2 TS3", "Não entendi o comprimento “uns 1500”"},
 		{"cod;qtd\nBK15;-2", "-2 BK15 invalid", "não é positiva"},
 		{"cod;qtd\nBK15;1.000", "1000 BK15", "Li a quantidade “1.000” como 1000"},
 		{"cod,qtd\nBK15,\"1,200\"", "1200 BK15", "como 1200"},

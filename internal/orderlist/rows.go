@@ -39,6 +39,9 @@ func (c *checker) checkSheet(l *List, s *sheet) (listed int) {
 	if len(skipped) > 0 {
 		l.remark(s, c.say.T("skipped", "rows", strings.Join(skipped, "; ")))
 	}
+	if s.hidden {
+		l.remark(s, c.say.T("hidden"))
+	}
 	if columns.guessed {
 		l.remark(s, c.say.T("guessed_quantity", "column", columns.quantity+1))
 	}
@@ -104,6 +107,9 @@ func (c *checker) checkRow(items []Item, r row, columns layout) []Item {
 		if entry := c.read(cell, columns.quantity < 0); len(entry.mentions) > 0 {
 			if firstFilled != "" {
 				entry.remark = c.say.T("from_other_column", "cell", shortened(firstFilled))
+			}
+			if typed := r.cell(columns.length); length == 0 && strings.Trim(typed, "-0") != "" && withLength(entry.mentions[0], 1).Order != entry.mentions[0].Order {
+				entry.remark = sentences(entry.remark, c.say.T("length_unread", "cell", shortened(typed)))
 			}
 			return c.appendItems(items, entry, amount, length, columns.quantity >= 0)
 		}

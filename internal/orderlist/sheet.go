@@ -9,6 +9,8 @@ type sheet struct {
 	width int
 	// header is the index of the row that names the columns, or -1.
 	header int
+	// hidden is set when the sender does not see the sheet, or some of its filled rows.
+	hidden bool
 }
 
 type row struct {

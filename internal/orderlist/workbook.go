@@ -137,10 +137,12 @@ func (t *tagCounter) closesItself() bool { return t.rows == 0 && bytes.HasSuffix
 
 // read returns a sheet's cells as its sender sees them.
 func (w *workbook) read(name string) (sheet, error) {
-	s := sheet{name: name}
+	visible, _ := w.file.GetSheetVisible(name)
+	s := sheet{name: name, hidden: !visible}
 	doubtful := false
-	err := w.eachRow(name, excelize.Options{ShortDatePattern: "yyyy-mm-dd"}, func(number int, cells []string) error {
+	err := w.eachRow(name, excelize.Options{ShortDatePattern: "yyyy-mm-dd"}, func(number int, cells []string, hidden bool) error {
 		w.unvisited--
+		s.hidden = s.hidden || hidden && len(cells) > 0
 		if w.small {
 			w.showFormulas(name, number, cells)
 		}
@@ -152,7 +154,7 @@ func (w *workbook) read(name string) (sheet, error) {
 	}
 	// A number format may show 1000 as "1,000" and 4 as "4.000". The stored value settles it.
 	next := 0
-	return s, w.eachRow(name, excelize.Options{RawCellValue: true}, func(number int, stored []string) error {
+	return s, w.eachRow(name, excelize.Options{RawCellValue: true}, func(number int, stored []string, _ bool) error {
 		if next < len(s.rows) && s.rows[next].number == number {
 			for i, cell := range s.rows[next].cells {
 				if lexicon.HasTwoReadings(cell) && i < len(stored) {
@@ -165,18 +167,19 @@ func (w *workbook) read(name string) (sheet, error) {
 	})
 }
 
-func (w *workbook) eachRow(name string, options excelize.Options, visit func(number int, cells []string) error) error {
+func (w *workbook) eachRow(name string, options excelize.Options, visit func(number int, cells []string, hidden bool) error) error {
 	rows, err := w.file.Rows(name)
 	if err != nil {
 		return errDamaged
 	}
 	defer rows.Close()
 	for number := 1; rows.Next(); number++ {
+		hidden := rows.GetRowOpts().Hidden
 		cells, err := rows.Columns(options)
 		if err != nil {
 			return errDamaged
 		}
-		if err := visit(number, cells); err != nil {
+		if err := visit(number, cells, hidden); err != nil {
 			return err
 		}
 	}

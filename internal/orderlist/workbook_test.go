@@ -179,3 +179,20 @@ func BenchmarkList(b *testing.B) {
 		}
 	}
 }
+
+func TestWhatIsHiddenIsReadAndSaidSo(t *testing.T) {
+	for name, hide := range map[string]func(*excelize.File) error{
+		"nothing": func(*excelize.File) error { return nil },
+		"sheet":   func(book *excelize.File) error { return book.SetSheetVisible("Fusos", false) },
+		"row":     func(book *excelize.File) error { return book.SetRowVisible("Sheet1", 4, false) },
+	} {
+		book := must(excelize.OpenReader(strings.NewReader(sampleWorkbook(t))))
+		if err := hide(book); err != nil {
+			t.Fatal(err)
+		}
+		list := must(Check(catalog.Default(), must(book.WriteToBuffer()).Bytes(), wording.English))
+		if said := strings.Contains(strings.Join(list.Remarks, " "), "hidden"); len(list.Items) != 3 || said != (name != "nothing") {
+			t.Errorf("%s hidden: %d items, remarks %q", name, len(list.Items), list.Remarks)
+		}
+	}
+}

@@ -33,7 +33,7 @@ func (q *question) isSought(hit lexicon.Hit) bool {
 	for q.text.At(before, "article") && !q.text.At(before, "need") {
 		before--
 	}
-	return q.text.At(before, "carries", "sells") || hit.Concept == "uncovered" && (q.text.At(before, "need", "which") || before < 0 && q.Topic == "")
+	return q.text.At(before, "carries", "sells") || before == 0 && q.text.Words[0] == "tem" && q.hasMark() && q.Topic == "" || hit.Concept == "uncovered" && (q.text.At(before, "need", "which") || before < 0 && q.Topic == "")
 }
 
 // radialBearing is the number of a deep-groove, angular-contact or roller bearing.

@@ -17,9 +17,13 @@ func AsksCutLength(request Request) bool {
 
 // AboutSizing answers from a finished sizing how many pieces it takes, and what
 // its screw needs of a motor and a brake.
-func AboutSizing(request Request, job *flow.Job) (reply.Reply, bool) {
+func AboutSizing(request Request, run func() *flow.Job) (reply.Reply, bool) {
 	a := newAnswer(request)
-	if job == nil || job.Status != reply.Answered || !a.asks() || len(a.text.Words) > maxFollowUpWords || len(a.numbers()) > 0 {
+	if !a.asks() || len(a.text.Words) > maxFollowUpWords || len(a.numbers()) > 0 || !a.text.Has("brake", "motor", "ask.torque", "ask.inertia", "how_many") {
+		return reply.Reply{}, false
+	}
+	job := run()
+	if job == nil || job.Status != reply.Answered {
 		return reply.Reply{}, false
 	}
 	figures := job.Result.Figures

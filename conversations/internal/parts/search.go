@@ -100,8 +100,9 @@ func (a *answer) asksIfMade(s criteria) bool {
 
 // measured counts the mounting dimensions that are given exactly.
 func (s criteria) measured() (n int) {
+	const widestCarriage = 200 // mm; anything larger is the machine's
 	for _, l := range s.limits {
-		if l.low == l.high && slices.Contains([]string{"height", "width", "holes_across", "holes_along"}, l.role) {
+		if l.low == l.high && l.high <= widestCarriage && slices.Contains([]string{"height", "width", "holes_across", "holes_along"}, l.role) {
 			n++
 		}
 	}

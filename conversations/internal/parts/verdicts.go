@@ -14,18 +14,24 @@ import (
 // A question that wants a yes, a no or a name gets it before any table.
 
 // verdict is that first line.
-type verdict struct {
-	yes  bool
-	text string
+type verdict = reply.Block
+
+func (a *answer) judge(yes bool, why string) verdict {
+	if yes {
+		return verdict{Kind: reply.Pass, Text: a.say.T("yes", "why", why)}
+	}
+	return verdict{Kind: reply.Fail, Text: a.say.T("no", "why", why)}
 }
 
-func (a *answer) addVerdict(v verdict) {
-	if v.yes {
-		a.addText(reply.Pass, a.say.T("yes", "why", v.text))
-	} else {
-		a.addText(reply.Fail, a.say.T("no", "why", v.text))
+// judgeAtBest never says yes: a rail or screw of the right size may be another maker's.
+func (a *answer) judgeAtBest(sameSize bool, why string) verdict {
+	if sameSize {
+		return verdict{Kind: reply.Paragraph, Text: a.say.T("only_if", "why", why)}
 	}
+	return a.judge(false, why)
 }
+
+func (a *answer) addVerdict(v verdict) { a.body = append(a.body, v) }
 
 // fitsSize judges "BK12 serve no fuso de 25?". It reports false for any other question.
 func (a *answer) fitsSize(part *catalog.Part) (verdict, bool) {
@@ -46,14 +52,15 @@ func (a *answer) fitsSize(part *catalog.Part) (verdict, bool) {
 		}
 		return a.supportFits(part, size, last), true
 	case c != nil && a.text.Has("part.shaft", "ask.bore"):
-		return verdict{c.MinBore <= min(size, last) && max(size, last) <= c.MaxBore, a.say.T("fits_bores", "part", part.Code, "least", c.MinBore, "most", c.MaxBore)}, true
+		return a.judge(c.MinBore <= min(size, last) && max(size, last) <= c.MaxBore, a.say.T("fits_bores", "part", part.Code, "least", c.MinBore, "most", c.MaxBore)), true
+	case part.Nut() != nil && a.text.Has("part.nut") && size <= largestSize:
+		sameLead := len(numbers) == 1 || last == part.Nut().Lead
+		return a.judgeAtBest(part.Size == size && sameLead, a.say.T("fits_screw", append(pairs, "lead", part.Nut().Lead)...)), true
 	case len(numbers) > 1:
 	case (part.Bushing() != nil || part.Family == catalog.FamilyShaftSupport) && a.text.Has("part.shaft"):
-		return verdict{part.Size == size, a.say.T("fits_shaft", pairs...)}, true
-	case part.Nut() != nil && a.text.Has("part.nut") && size <= largestSize:
-		return verdict{part.Size == size, a.say.T("fits_screw", append(pairs, "lead", part.Nut().Lead)...)}, true
+		return a.judge(part.Size == size, a.say.T("fits_shaft", pairs...)), true
 	case part.Guide() != nil && part.Guide().Rail != nil && a.text.Has("part.rail") && size <= largestSize:
-		return verdict{part.Size == size, a.say.T("fits_rail", "part", part.Code, "rail", part.Guide().Rail.Code)}, true
+		return a.judgeAtBest(part.Size == size, a.say.T("fits_rail", "part", part.Code, "rail", part.Guide().Rail.Code)), true
 	}
 	return verdict{}, false
 }
@@ -76,17 +83,17 @@ func (a *answer) supportFits(part *catalog.Part, diameter, lead float64) verdict
 	right := listedFor(lead)
 	switch {
 	case slices.Contains(right, part):
-		return verdict{true, a.say.T("support_listed", "part", part.Code, "diameter", diameter)}
+		return a.judge(true, a.say.T("support_listed", "part", part.Code, "diameter", diameter))
 	case lead == 0 && slices.Contains(listedFor(markedLead), part):
-		return verdict{true, a.say.T("support_listed_for_lead", "part", part.Code, "diameter", diameter, "lead", markedLead)}
+		return a.judge(true, a.say.T("support_listed_for_lead", "part", part.Code, "diameter", diameter, "lead", markedLead))
 	case len(right) == 0:
-		return verdict{false, a.say.T("no_supports", "diameter", diameter)}
+		return a.judge(false, a.say.T("no_supports", "diameter", diameter))
 	}
 	if alike := slices.DeleteFunc(slices.Clone(right), func(p *catalog.Part) bool { return p.Series != part.Series }); len(alike) > 0 {
 		right = alike
 	}
 	a.offer(right[0].Code, right[0].Code)
-	return verdict{false, a.say.T("support_not_listed", "part", part.Code, "diameter", diameter, "parts", a.say.Either(partwords.Codes(right)))}
+	return a.judge(false, a.say.T("support_not_listed", "part", part.Code, "diameter", diameter, "parts", a.say.Either(partwords.Codes(right))))
 }
 
 // judgeSeveral answers whether two parts go together or swap, and which of several has the most of something.
@@ -133,7 +140,7 @@ func (a *answer) swaps(one, other *catalog.Part) {
 		}
 	}
 	if len(differ) > 0 {
-		a.addVerdict(verdict{false, a.say.T("swaps_not", "list", strings.Join(differ, "; "))})
+		a.addVerdict(a.judge(false, a.say.T("swaps_not", "list", strings.Join(differ, "; "))))
 		return
 	}
 	for _, e := range slices.Concat(a.Catalog.Equivalents(one), a.Catalog.Equivalents(other)) {
@@ -159,7 +166,7 @@ func (a *answer) pairs(one, other *catalog.Part) {
 	for _, two := range [][2]*catalog.Part{{one, other}, {other, one}} {
 		for _, g := range a.companions(two[0]) {
 			if g.parts[0].Family == two[1].Family {
-				a.addVerdict(verdict{slices.Contains(g.parts, two[1]), a.say.T("goes_with", "part", two[0].Code, "parts", a.say.Either(partwords.Codes(g.parts)))})
+				a.addVerdict(a.judge(slices.Contains(g.parts, two[1]), a.say.T("goes_with", "part", two[0].Code, "parts", a.say.Either(partwords.Codes(g.parts)))))
 				return
 			}
 		}

@@ -121,6 +121,7 @@ no_mixing: "Do not mix them: a carriage runs only on its own series' rail, even 
 
 "yes": "Yes. {why}"
 "no": "No. {why}"
+only_if: "That is the size, but it is not enough: {why}"
 fits_bores: "{part} takes bores from {least} to {most} mm."
 fits_shaft: "{part} is for a {size} mm shaft."
 fits_screw: "{part} is for OBR's Ø {size} mm screw with a {lead} mm lead."

@@ -121,6 +121,7 @@ no_mixing: "Não misture: um carro só corre na régua da própria série, mesmo
 
 "yes": "Sim. {why}"
 "no": "Não. {why}"
+only_if: "O tamanho é esse, mas não basta: {why}"
 fits_bores: "{part} aceita furos de {least} a {most} mm."
 fits_shaft: "{part} é para eixo de {size} mm."
 fits_screw: "{part} é para o fuso OBR de Ø {size} mm e passo {lead} mm."
