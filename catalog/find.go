@@ -11,6 +11,9 @@ import (
 // be a quantity or a word: in "OBR-A 25 E 1000 kgf" the code ends at the E, and
 // "OBR-A 25 e 30" names a size. Its time is linear in the text's length.
 func (c *Catalog) Find(text string) []Mention {
+	if at := strings.Index(text, "0BR"); at == 0 || at > 0 && text[at-1] == ' ' { // a zero typed for the O
+		text = strings.ReplaceAll(text, "0BR", "OBR")
+	}
 	var mentions []Mention
 	var f *finder // most messages never need one
 	for at := 0; at < len(text); {

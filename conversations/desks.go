@@ -136,8 +136,14 @@ func (t *turn) answerAside() bool {
 	if found, ok := parts.Search(t.partsRequest()); ok {
 		return t.aside(found)
 	}
-	if len(t.mentions) > 0 {
-		return !t.checksPart() && t.aside(parts.Answer(t.partsRequest()))
+	switch {
+	case len(t.mentions) == 0:
+	case t.checksPart():
+		return false
+	case certainty == knowhow.Keyword && !t.hasCode(): // "temperatura máxima do MSA"
+		return t.aside(known)
+	default:
+		return t.aside(parts.Answer(t.partsRequest()))
 	}
 	if t.message.Overheard {
 		return false
@@ -166,10 +172,14 @@ func (t *turn) namesSlots() bool {
 	return strings.Contains(t.message.Text, "=") && slotPair.MatchString(t.message.Text)
 }
 
+// hasCode reports a mention of more than a series.
+func (t *turn) hasCode() bool {
+	return slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return m.Kind != catalog.MentionSeries })
+}
+
 // checksPart tells "does this part hold?" from "what is this part?".
 func (t *turn) checksPart() bool {
 	r, s := t.reading, t.session
-	hasCode := slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return m.Kind != catalog.MentionSeries })
 	othersOnly := !slices.ContainsFunc(t.mentions, func(m catalog.Mention) bool { return m.Maker == "" })
 	family := topicOfMentions(t.mentions)
 	inProgress := suits(s.Sizing.Topic, family) && len(s.Sizing.Given) > 0
@@ -190,7 +200,7 @@ func (t *turn) checksPart() bool {
 		return inProgress || r.Values[goal].Value.Text != "max_load"
 	case slices.Contains(s.Missing, slot.Part), t.message.Edited && t.saidBefore() != nil:
 		return true
-	case !hasCode:
+	case !t.hasCode():
 		return inProgress && (!r.Question || r.Intent == reading.WhatIf || r.Continues)
 	}
 	return inProgress && (r.Intent == reading.WhatIf || r.Continues && s.Aside == "")
@@ -230,7 +240,7 @@ func (t *turn) offerForPart(part *catalog.Part) {
 			t.add(reply.Note, t.say.T("pictures.none"))
 		}
 	} else if drawable {
-		t.choice(t.say.T("button.outline"), "/"+string(reading.Picture))
+		t.choice(t.say.T("button.outline"), "/"+string(reading.Picture)+" "+part.Code)
 	}
 	t.offerToCheck(part)
 }

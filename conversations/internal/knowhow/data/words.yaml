@@ -59,7 +59,7 @@ tighten: aperto, apertar, aperta, torquimetro, tighten, tightening, tight, torqu
 preload: pre carga, precarga, preload, pre load, preloading, folga radial, radial clearance, z 0, z 1
 convert: converter, conversao, alterar, mudar, trocar, convert, conversion, change
 play: folga, backlash, play, clearance, lash
-axial_play: folga axial, axial play, axial clearance, backlash
+axial_play: castanha dupla, double nut, folga axial, axial play, axial clearance, backlash
 accuracy: precisao, exatidao, accuracy, precision, tolerancia, tolerance, grau h, grau p, grau n, classe h, classe p, grade h, grade p, grade n
 parallelism: paralelismo, paralelo, paralela, parallel, parallelism
 screw_grade: c 3, c 5, c 7, laminado, fuso laminado, fuso retificado, rolled, ground screw, ground ball screw
@@ -81,8 +81,8 @@ install: >-
   install, installation, installing, mount, mounting, assemble, fitting, application notes
 align: alinhar, alinhamento, alinho, relogio comparador, regua auxiliar, regua mestre, sem parafuso lateral, sem parafusos laterais, align, alignment, aligning, dial indicator, dial gauge, master rail, second rail
 table_on: instalar os carros, instalacao dos carros, montar os carros, montar a mesa, fixar a mesa, install the carriages, mount the carriages, mount the table
-position: posicao de montagem, posicoes de montagem, formas de montagem, invertida, invertido, de cabeca para baixo, na parede, na vertical, mounting position, mounting orientation, upside down, on a wall, vertically
-reference_side: lado de referencia, face de referencia, seta, reference side, reference edge, reference face, datum, arrow
+position: cabeca pra baixo, cabeca para baixo, de cabeca pra baixo, no teto, on the ceiling, posicao de montagem, posicoes de montagem, formas de montagem, invertida, invertido, de cabeca para baixo, na parede, na vertical, mounting position, mounting orientation, upside down, on a wall, vertically
+reference_side: o de referencia, is the reference, lado de referencia, face de referencia, seta, reference side, reference edge, reference face, datum, arrow
 joining: butted, joined, spliced, emenda, emendar, emendo, emendada, unir, uniao, juntar, join, joining, joint, jointed, splice, splicing, butt
 longest: comprimento maximo, maior comprimento, tamanho maximo, ate que comprimento, maximum length, max length, longest
 adjust: ajuste, ajustar, ajusto, regular a, regulagem, excentrica, concentrica, bucha excentrica, bucha concentrica, adjust, adjustment, eccentric, concentric, eccentric bushing, concentric bushing
@@ -100,8 +100,8 @@ factors: fatores, factors, cada fator, each factor
 dynamic: carga dinamica, capacidade dinamica, capacidade de carga dinamica, dinamica, cd, dynamic, dynamic load, dynamic rating
 static: carga estatica, capacidade estatica, capacidade de carga estatica, estatica, ce, c 0, static, static load, static rating
 moment: momento estatico, momentos, mp, mr, static moment, moments, pitch moment, roll moment, yaw moment
-life: vida, vida util, durabilidade, l 10, life, lifetime, service life
-typical: tipica, tipico, media, usual, recomendada, referencia, typical, average, recommended
+life: vida usar, vida adotar, vida considerar, life should, vida, vida util, durabilidade, l 10, life, lifetime, service life
+typical: vida usar, vida adotar, vida considerar, life should, tipica, tipico, media, usual, recomendada, referencia, typical, average, recommended
 critical_speed: rotacao critica, velocidade critica, rpm critico, rpm critica, rotacao permissivel, ressonancia, chicoteamento, dn, dr x n, critical speed, critical rpm, permissible speed, resonance, whip, whipping
 top_rpm: rotacao maxima, maximum rpm, max rpm
 screw_ends: fixo fixo, fixo apoiado, fixo livre, apoiado apoiado, mancalizacao, fixed fixed, fixed supported, fixed free, supported supported, end fixity
