@@ -46,7 +46,7 @@ func (r *reader) findAnswers() {
 		}
 	}
 	switch {
-	case unknown > 4:
+	case unknown > 4, len(bare) == 1 && r.asksAboutAnother(bare[0]):
 	case len(bare) == 1 && len(open) > 0 && (open[0] == r.ctx.Asking || len(open) == 1):
 		bare[0].target = open[0]
 	case len(bare) == 2 && r.ctx.Asking == slot.A:
@@ -60,6 +60,11 @@ func (r *reader) findAnswers() {
 	case len(bare) == 1 && live == 1 && unknown == 0 && r.amends():
 		r.amend(bare[0])
 	}
+}
+
+// asksAboutAnother reports "e o 2505?", which names a part and answers nothing.
+func (r *reader) asksAboutAnother(q *quantity) bool {
+	return r.out.Question && r.ctx.Asking != "" && r.is(q.at-1, tagThe) && r.said.has(tagOpener)
 }
 
 // isInCode reports the 25 of "SKF LLTHC 25 A".

@@ -52,6 +52,9 @@ func (r *reader) countsSomething(q *quantity) bool {
 	if q.n != float64(int(q.n)) || r.awaitsPlainNumberAt(q.at) || before.about == slot.Lead {
 		return false
 	}
+	if weight := r.quantityAt(q.at + 1); weight != nil && r.cuesFollow {
+		return q.isFew() && weight.unit.measure == slot.Force && r.isPlural(q.at+2) && before.about == ""
+	}
 	if next.kind == unknownItem {
 		return q.n <= 12 || before.about == "" && r.isPlural(q.at+1) && r.topic == "coupling"
 	}
@@ -72,7 +75,7 @@ func (r *reader) score(c *cue, w *window, q *quantity) int {
 	if q.bare() && q.fraction && (c.measure == slot.Length || c.targets[0] == aBore) {
 		value = unitsBySymbol["in"].toBase(q.n)
 	}
-	if value < c.low || value > c.high {
+	if value < c.low || value > c.high || q.bare() && q.spelled && q.n == 1 && c.measure == slot.Length {
 		return 0
 	}
 	score, nearest := 100*int(c.strength)+20*len(c.words), reach+1
@@ -130,12 +133,9 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 	}
 }
 
-// isForName reports, at item i, the "for" of "0,4 s para atingir" or of a clause that ends in "120 for the offset".
+// isForName reports, at item i, the "for" of a clause that ends in "120 for the offset".
 func (r *reader) isForName(i int) bool {
 	name := r.wordAfter(i)
-	if r.quantityAt(i-1).unit.measure == slot.Time {
-		return r.is(i, tagFor) && (r.is(name, tagReach) || r.is(name, tagAccel) || r.is(name, tagDecel))
-	}
 	return r.is(i, tagFor) && (r.item(name).about != "" && !r.is(name, tagLoad) || r.is(name, tagOffset)) && r.item(name+1).kind == breakItem &&
 		r.item(r.wordBefore(i-1)).about == "" && r.quantityAt(i-1).unit.measure != slot.Force
 }

@@ -12,7 +12,7 @@ import (
 // needs no words: "durou 3.000 horas, quero 18.000".
 func (r *reader) borrowUnit(w *window, i int) {
 	q := &r.quantities[i]
-	if i == 0 || q.article || r.countsSomething(q) {
+	if i == 0 || q.article || q.spelled && q.n == 1 || r.countsSomething(q) {
 		return
 	}
 	p := &r.quantities[i-1]
@@ -50,7 +50,7 @@ func (r *reader) rivalAfterBut(i int) {
 }
 
 // worseWhenHigher lists the slots in which a value that is too low undersizes the part.
-var worseWhenHigher = []slot.Name{slot.Load, slot.LifeHours, slot.LifeKm, slot.LifeYears, slot.Speed, slot.Cycles, slot.Accel, slot.Temperature, slot.AxialForce}
+var worseWhenHigher = []slot.Name{slot.Load, slot.Stroke, slot.LifeHours, slot.LifeKm, slot.LifeYears, slot.Speed, slot.Cycles, slot.Accel, slot.Temperature, slot.AxialForce}
 
 // doubtLeftovers is the last guard. A number that nothing explains, just after a
 // value and somewhat larger, may be the one that counts: "200 kg ou 250".

@@ -187,7 +187,7 @@ func (r *reader) publish(holders []holder, unused []claim) {
 		}
 	}
 	for i := range r.quantities {
-		if q := &r.quantities[i]; !q.settled && !q.article && (!q.spelled || !q.bare() || q.n > 12) {
+		if q := &r.quantities[i]; !q.settled && !q.article && (!q.spelled || !q.bare() || q.n > 12 || r.item(q.at+1).topic != "") {
 			unused = append(unused, claim{Found: Found{Typed: r.typed(q)}, at: q.start, strength: guessed})
 		}
 	}

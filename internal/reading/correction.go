@@ -18,7 +18,7 @@ func (r *reader) findDenials() {
 			continue
 		}
 		next := r.neighbour(i, 1)
-		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.ctx.Topic != "") &&
+		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.isNewValue(q, next)) &&
 			(q.bare() || next.bare() || q.unit.measure == next.unit.measure)
 		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.isFormer(i) || r.quotesOldValue(q, next) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
 	}
@@ -32,6 +32,17 @@ func (r *reader) findDenials() {
 			p.settled, p.denied = true, true
 		}
 	}
+}
+
+// isNewValue tells "curso de 500 para 700" from "guia de 25 para 300 kg" and from a coupling's two bores.
+func (r *reader) isNewValue(q, next *quantity) bool {
+	if r.topic == "coupling" && (!r.ctx.Known.Has(slot.Bore2) || r.out.Topic != "") || next.cue != nil && len(next.cue.words) > 0 && next.target != q.target {
+		return false
+	}
+	if q.bare() && !next.bare() && q.cue != nil && (q.cue.measure != next.unit.measure || q.target == slot.Size) {
+		return false
+	}
+	return r.ctx.Topic != "" || q.n < 5*next.n && next.n < 5*q.n
 }
 
 // isFormer reports that quantity i is how things were, and that a neighbour says how they are.

@@ -72,12 +72,10 @@ func (r *reader) groupAt(i int) int {
 	if end := r.codeAt(i); end > i {
 		return end
 	}
-	t, end := r.phraseAt(i)
-	if t.factor > 0 && end == i+2 { // "in half a second"
-		if q, _ := r.quantityFrom(i + 1); !q.bare() {
-			t, end = r.phrases.match(r.index, r.tokens[:i+1], i)
-		}
+	if r.tokens[i].suffix && r.spells(i-1, "s") && r.spells(i-2, "/") { // the square of a label's "(m/s²)"
+		return i + 1
 	}
+	t, end := r.fairPhraseAt(i)
 	if q, after := r.quantityFrom(i); after > end || after > i && after == end && (t.isNumber || t.scale > 0 || t.tags.has(tagHalf)) {
 		r.pushQuantity(q, i, after)
 		return after
@@ -94,6 +92,30 @@ func (r *reader) groupAt(i int) int {
 		r.push(unknownItem, noTerm, i, i+1)
 	}
 	return i + 1
+}
+
+// fairPhraseAt is phraseAt, short of a last word that what follows needs more:
+// the "half" of "in half a second", the "guia" of "pôr guia linear".
+func (r *reader) fairPhraseAt(i int) (*term, int) {
+	t, end := r.phraseAt(i)
+	if end != i+2 {
+		return t, end
+	}
+	yields := t.topic == "" && r.opensFamily(i+1, end) && r.item(len(r.items)-1).kind != quantityItem
+	if t.factor > 0 {
+		q, _ := r.quantityFrom(i + 1)
+		yields = !q.bare()
+	}
+	if yields {
+		return r.phrases.match(r.index, r.tokens[:i+1], i)
+	}
+	return t, end
+}
+
+// opensFamily reports that a family's name starts at token i and goes on past end.
+func (r *reader) opensFamily(i, end int) bool {
+	t, after := r.phraseAt(i)
+	return t.weight == certain && after > end
 }
 
 func (r *reader) pushBreak(i int, kind tokenKind) {

@@ -41,7 +41,11 @@ func (r *reader) findLayout() {
 		case q.unit.measure == pairCount && r.topic == "vee":
 			r.claimNumber(q, slot.WheelPairs, q.n, stated)
 		case q.unit.measure == wheelCount && (r.topic == "vee" || r.topic == "kinds") && math.Mod(q.n, 2) == 0 && q.n > 0:
-			r.claimNumber(q, slot.WheelPairs, q.n/2, stated)
+			pairs := q.n / 2
+			if next := r.neighbour(i, 1); next != nil && next.n == q.n && next.target == "" && r.sameClause(q, next) {
+				pairs, next.settled = q.n, true // "2 rodas em cima e 2 embaixo"
+			}
+			r.claimNumber(q, slot.WheelPairs, pairs, stated)
 		}
 	}
 }

@@ -140,7 +140,8 @@ func (r *reader) placeTotal(loads []*quantity) bool {
 	if last := loads[len(loads)-1]; total == nil && r.spells(r.item(last.at).token-1, "=") && alike(slot.Value{Number: sum}, slot.Value{Number: 2 * last.base()}) {
 		total = last
 	}
-	if total == nil && slices.ContainsFunc(loads, func(q *quantity) bool {
+	mixed := slices.ContainsFunc(loads, func(q *quantity) bool { return isMass(q.unit) != isMass(loads[0].unit) })
+	if total == nil && !mixed && slices.ContainsFunc(loads, func(q *quantity) bool {
 		return q.tags.has(tagIncluded) || q.tags.has(tagLeast) && len(loads) == 2 && !r.adds(loads[0], loads[1])
 	}) {
 		total = heaviest

@@ -19,6 +19,7 @@ func (r *reader) placeQuantities() {
 	driven := slices.ContainsFunc(r.quantities, func(q quantity) bool { return q.target == slot.Torque || q.target == slot.Power })
 	for i := range r.quantities {
 		q := &r.quantities[i]
+		r.preferJournal(i)
 		if q.settled || r.isWrongUnit(q) {
 			continue
 		}
@@ -126,54 +127,6 @@ func (r *reader) place(q *quantity, t target) {
 	if f.Slot == slot.Tilt && f.Value.Number > 0 && q.pinned == "" {
 		r.propose(Found{Slot: slot.Orientation, Value: slot.Value{Text: "inclined"}, Typed: f.Typed}, q.start, guessed)
 	}
-}
-
-// splitBores reads what looked like a range, "de 14 a 19 mm", as a coupling's two bores.
-func (r *reader) splitBores(q *quantity) {
-	low := *q
-	low.numeral = numeral{n: q.low, fraction: q.fraction}
-	if q.either {
-		r.doubt(q, r.found(&low, slot.Bore1), r.found(q, slot.Bore1))
-		return
-	}
-	r.place(&low, slot.Bore1)
-	r.place(q, slot.Bore2)
-}
-
-// placeBore gives a shaft's diameter to the first bore that has none.
-func (r *reader) placeBore(q *quantity) {
-	if q.ranged {
-		r.splitBores(q)
-		return
-	}
-	if next := r.quantityAt(q.at + 2); q.bare() && !q.fraction && next != nil && next.unit.measure == slot.Length && !next.fraction {
-		q.unit = next.unit // "14 e 15 mm"
-	}
-	taken := func(name slot.Name) bool {
-		from := r.item(q.at).quantity
-		return slices.ContainsFunc(r.quantities[max(0, from-lookBack):min(len(r.quantities), from+lookBack)], func(p quantity) bool { return p.target == name && !p.denied })
-	}
-	others := 0
-	for i := q.at + 1; i < q.at+reach; i++ {
-		if p := r.quantityAt(i); p != nil && p.target == aBore {
-			others++
-		}
-	}
-	switch {
-	case taken(slot.Bore1) && taken(slot.Bore2):
-		return
-	case taken(slot.Bore1), others == 0 && r.ctx.Asking == slot.Bore2 && !taken(slot.Bore2) && !q.tags.has(tagEach):
-		q.target = slot.Bore2
-	case others == 0 && !taken(slot.Bore2) && (q.tags.has(tagEach) || q.tags.has(tagPlural)):
-		r.place(q, slot.Bore2)
-		q.target = slot.Bore1
-	case others == 0 && !taken(slot.Bore2) && r.ctx.Known.Has(slot.Bore1) && r.ctx.Known.Has(slot.Bore2) && r.out.Topic == "":
-		r.doubt(q, r.found(q, slot.Bore1), r.found(q, slot.Bore2))
-		return
-	default:
-		q.target = slot.Bore1
-	}
-	r.place(q, q.target)
 }
 
 func (r *reader) placePair(q *quantity) {

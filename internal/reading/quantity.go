@@ -60,10 +60,11 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 	if q.bare() && !num.spelled && r.isAmperes(end) {
 		q.unit, end = unitsBySymbol[string(foreign)], end+1
 	}
-	if num.article && !r.articleCounts(&q, i, end) {
+	whole := end
+	end = r.remainderAt(&q, end)
+	if num.article && (q.n == num.n && !r.articleCounts(&q, i, whole) || r.opensFamily(i+1, end)) {
 		return quantity{}, first
 	}
-	end = r.remainderAt(&q, end)
 	if q.unit.symbol == "g" && (q.n <= 20 || r.is(r.wordBefore(len(r.items)), tagAccel)) && !r.is(r.wordBefore(len(r.items)), tagLoad) {
 		q.unit = unitsBySymbol["G"]
 	}

@@ -119,6 +119,9 @@ func (r *reader) addNeighbour(w *window, i int) {
 	case slot.CarriageSpacing, slot.RailSpacing:
 		w.ambient.add(tagAfterSpacing)
 	case slot.Stroke:
+		if sameClause {
+			w.ambient.add(tagAfterStroke)
+		}
 		if p.tags.has(tagLetter) {
 			w.ambient.add(tagAfterAxisStroke)
 		}

@@ -15,10 +15,11 @@ type typoIndex struct {
 }
 
 const (
-	shortestTypo = 4  // with fewer letters, every slip is another word
-	shortestEdit = 5  // with fewer, only swapped letters are taken for a slip
-	longWord     = 10 // from here, any wrong letter is a slip, and not only a likely one
-	longestTypo  = 20 // bounds the work
+	shortestTypo   = 4  // with fewer letters, every slip is another word
+	shortestEdit   = 5  // with fewer, only swapped letters are taken for a slip
+	shortestChoice = 7  // of a word that sets a value
+	longWord       = 10 // from here, any wrong letter is a slip, and not only a likely one
+	longestTypo    = 20 // bounds the work
 )
 
 // hashWithout hashes a word (FNV-1a), leaving out the letter at skip.

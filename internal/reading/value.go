@@ -107,8 +107,10 @@ func (r *reader) otherReading(q *quantity, f Found) (Found, bool) {
 	switch n := f.Value.Number; {
 	case q.padded && n > 0 && (isLong(f.Slot) && n < 20 || (f.Slot == slot.LifeHours || f.Slot == slot.MotorRPM || f.Slot == slot.LifeKm) && n < 100):
 		other.Value.Number *= 1000
-	case f.Slot == slot.Stroke && q.pinned == "" && (q.tags.has(tagPerRail) || r.is(q.at-1, tagGiveOrTake) && r.item(q.at-2).kind != breakItem && !r.decimalComma):
+	case f.Slot == slot.Stroke && q.pinned == "" && (r.is(q.at+1, tagPerRail) || r.is(q.at-1, tagGiveOrTake) && r.item(q.at-2).kind != breakItem && !r.decimalComma):
 		other.Value.Number *= 2 // "500 mm para cada lado"
+	case f.Slot == slot.Temperature && q.unit.measure == slot.Angle && !r.decimalComma && q.pinned == "" && n > 45 && (n > 90 || slices.ContainsFunc(r.quantities, isImperial)):
+		other.Value = slot.Value{Number: unitsBySymbol["°F"].toBase(n), Unit: "°F"}
 	case !q.bare() || q.pinned != "" || n <= 0:
 		return f, false
 	case isLong(f.Slot) && f.Value.Unit == "mm" && n < 10:

@@ -52,7 +52,7 @@ const everyLanguage = ^uint32(0)
 // Room for the built-in lists, so that loading them grows nothing.
 const (
 	usualWords   = 5000
-	usualPhrases = 7000
+	usualPhrases = 12000
 )
 
 // loadVocabulary reads cues.txt and a folder of word lists for each language.
@@ -172,7 +172,9 @@ func (v *vocabulary) addPhrase(tree *trie, s *scanner, meant *term, spokenIn uin
 		case spokenIn != everyLanguage || len(s.tokens) == 1:
 			v.spokenIn[id] |= spokenIn
 		}
-		if ofTheTrade && t.kind == wordToken && (len(s.tokens) == 1 || meant.intent == "") {
+		// No number stands beside a word that is a value by itself, to show a wrong mending up.
+		risky := len(s.tokens) == 1 && t.hi-t.lo < shortestChoice && (meant.sets != nil || meant.hints != nil)
+		if ofTheTrade && !risky && t.kind == wordToken && (len(s.tokens) == 1 || meant.intent == "") {
 			v.typos.add(v.spellings[id], id)
 		}
 		node = tree.grow(node, id)
