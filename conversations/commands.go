@@ -77,7 +77,9 @@ func (t *turn) command() bool {
 	case reading.Person:
 		t.handOver()
 	default:
-		return t.deliver()
+		// With nothing to make it from, "how do I order a guide?" is a question.
+		idle := t.session.Sizing.Topic == "" && t.session.Aside == "" && r.Question
+		return idle && r.Intent != reading.NoIntent && (t.answerAside() || t.takeValues()) || t.deliver()
 	}
 	return true
 }

@@ -89,6 +89,18 @@ peak_to_mean_speed:
         pt-BR: um terço do tempo acelerando, um terço constante e um terço freando
         en: a third of the time each to accelerate, cruise and brake
 
+speed_to_confirm:
+  about:
+    pt-BR: Velocidade em m/min acima da qual a resposta pede confirmação
+    en: The speed in m/min above which an answer asks for confirmation
+  min: 1
+  rows:
+    - when: "true"
+      use: 300
+      note:
+        pt-BR: 5 m/s, um limite usual de guias de esferas; a OBR não publica um
+        en: 5 m/s, a usual limit of ball guides; OBR publishes none
+
 assumed_speed:
   about:
     pt-BR: Velocidade em m/min que escolhe a linha de um fator quando não há velocidade nem ciclos

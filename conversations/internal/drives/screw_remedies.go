@@ -172,7 +172,8 @@ func (s *sizing) askLess(q limitQuestion, nuts []*catalog.Nut) []string {
 			best, most = at, limits[0].Value
 		}
 	}
-	if most == 0 {
+	// Crawling at under a tenth of the speed is another machine, not a remedy.
+	if most == 0 || q.slot == slot.Speed && most/q.unit < s.Number(slot.Speed)/10 {
 		return nil
 	}
 	return []string{s.remedy("remedy."+string(q.slot), best, "limit", s.AtMost(q.dimension, most/q.unit))}

@@ -53,8 +53,7 @@ func (e ends) length() float64 {
 	if e.driven == nil {
 		return 0
 	}
-	drive, _ := e.driven.Column("end_F")
-	return drive.Number + seat(e.driven) + seat(e.far)
+	return catalog.MachinedEnds(e.driven, e.far)
 }
 
 // seat is the length in mm of the machined end inside a support.

@@ -177,6 +177,18 @@ func (j *Job) deriveSpeed() {
 	j.Set(slot.Speed, slot.Value{Number: peak * 60})
 }
 
+// questionSpeed doubts a speed that few axes reach. Stroke, cycles and move time
+// may each be plausible and still give one that none does.
+func (j *Job) questionSpeed() {
+	speed := max(j.Number(slot.Speed), 2*j.Number(slot.Stroke)/1000*j.Number(slot.Cycles))
+	switch def, _ := slot.Lookup(slot.Speed); {
+	case speed > def.Max:
+		j.fail(refusal(j.say.T("speed.impossible", "speed", speed)))
+	case speed > 0 && speed > j.Policy("speed_to_confirm"):
+		j.Warn("speed_very_high", j.say.T("speed.high", "speed", speed))
+	}
+}
+
 func (j *Job) deriveTorque() {
 	if j.Has(slot.Power) && !j.Has(slot.Torque) && j.with(slot.MotorRPM) {
 		j.Set(slot.Torque, slot.Value{Number: j.Number(slot.Power) / (j.Number(slot.MotorRPM) * math.Pi / 30)})

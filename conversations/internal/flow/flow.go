@@ -59,6 +59,7 @@ func (f Flow) Run(request Request) *Job {
 		j.Default(name)
 	}
 	j.deriveTorque()
+	j.questionSpeed()
 	for _, need := range f.Needs {
 		if !j.Values.Has(need.Slot) && !j.Values.Has(need.Or...) && (need.When == nil || need.When(j.Values)) {
 			j.need(need.Slot)

@@ -171,9 +171,6 @@ func (j *Job) advise() {
 // Explain says which row of which table gave a decision, with its range and note.
 func (j *Job) Explain(d Decision) string {
 	text := j.say.T("decision.row", "table", d.Table, "row", d.Row)
-	if d.When != "true" && d.When != "" {
-		text += " (" + d.When + ")"
-	}
 	if len(d.Range) == 2 {
 		text += ", " + j.say.T("decision.range", "range", j.rangeOf(d.Decision))
 	} else if d.Overridden && !d.Refused {
@@ -181,6 +178,9 @@ func (j *Job) Explain(d Decision) string {
 	}
 	if note := d.Note.In(j.Lang); note != "" {
 		text += ": " + note
+	}
+	if d.When != "true" && d.When != "" {
+		text += " [" + d.When + "]"
 	}
 	if d.Overridden {
 		return j.say.T("decision.overridden", "rule", text)
