@@ -15,8 +15,8 @@ import (
 	"math"
 )
 
-// Gravity is standard gravity in m/s².
-const Gravity = 9.80665
+// gravity is standard gravity in m/s².
+const gravity = 9.80665
 
 // ErrInput is wrapped by every error about a value that is missing, negative or
 // not finite.

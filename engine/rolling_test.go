@@ -19,7 +19,7 @@ func rated(t *testing.T, l *Loading, r Rating, f Factors) Endurance {
 
 // §4 of both of OBR's guide catalogues: 1,000 kgf centred on four carriages.
 func TestTheCataloguesSelectionExamples(t *testing.T) {
-	l := solved(t, Table{Rails: 2, PerRail: 2}, Payload{Weight: 1000 * Gravity})
+	l := solved(t, Table{Rails: 2, PerRail: 2}, Payload{Weight: 1000 * gravity})
 	f := plainFactors
 	f.Contact, f.Load = 0.81, 1.5
 	for _, tc := range []struct {
@@ -30,7 +30,7 @@ func TestTheCataloguesSelectionExamples(t *testing.T) {
 		{"MSA 20 E", 1920, 2950, 3566}, {"MSA 25 E", 2810, 4240, 11180},
 		{"the least C0 for a safety of 6", 1775, 1852, 2817},
 	} {
-		e := rated(t, l, Rating{Dynamic: tc.dynamic * Gravity, Static: tc.static * Gravity}, f)
+		e := rated(t, l, Rating{Dynamic: tc.dynamic * gravity, Static: tc.static * gravity}, f)
 		near(t, tc.part+" life", e.Life, tc.km*1e3, 5e-4)
 		near(t, tc.part+" static safety", e.StaticSafety, 6*tc.static/1852, 5e-4)
 	}

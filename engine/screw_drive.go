@@ -24,7 +24,7 @@ func (s Screw) drive(job ScrewJob, loads ScrewLoads, efficiency float64) ScrewDr
 	d := ScrewDrive{
 		Torque:        loads.Steady * radius / efficiency,
 		ScrewInertia:  math.Pi / 32 * steelDensity * square * square * s.Length(),
-		LoadInertia:   job.Weight / Gravity * radius * radius,
+		LoadInertia:   job.Weight / gravity * radius * radius,
 		HoldingTorque: loads.Lift * radius,
 	}
 	d.PeakTorque = loads.Peak*radius/efficiency + d.ScrewInertia*max(job.Motion.Accel, job.Motion.Decel)/radius

@@ -58,7 +58,7 @@ func (j ScrewJob) loads() (ScrewLoads, error) {
 	l.Lift, l.Drag = j.resistance()
 	l.Steady = l.Lift + l.Drag + j.Process
 	// Speeding up while climbing is one extreme; braking while descending is the other.
-	mass := j.Weight / Gravity
+	mass := j.Weight / gravity
 	l.Peak = max(l.Steady+mass*m.Accel, l.Lift-l.Drag+mass*m.Decel+j.Process)
 	l.Mean = l.Peak
 	if m.Stroke > 0 && j.Cycles > 0 {
@@ -98,7 +98,7 @@ func (l *ScrewLoads) overPhases(j ScrewJob) error {
 	var mean cubicMean
 	l.Phases = make([]ScrewPhase, len(profile.Phases))
 	for i, p := range profile.Phases {
-		force := math.Abs(l.Lift+p.Direction*l.Drag+j.Weight/Gravity*p.Accel) + j.Process
+		force := math.Abs(l.Lift+p.Direction*l.Drag+j.Weight/gravity*p.Accel) + j.Process
 		l.Phases[i] = ScrewPhase{p, force}
 		mean.add(force, p.Distance)
 	}

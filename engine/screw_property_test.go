@@ -76,7 +76,7 @@ func TestScrewRequiredRatingLastsExactlyTheLife(t *testing.T) {
 func TestScrewLifeDoesNotDependOnTheUnitOfForce(t *testing.T) {
 	forAnyScrew(t, func(t *rapid.T, s Screw, job ScrewJob, f ScrewFactors) {
 		newtons := drawnResult(t, s, job, f)
-		s.Dynamic, s.Static, job.Weight, job.Process = s.Dynamic/Gravity, s.Static/Gravity, job.Weight/Gravity, job.Process/Gravity
+		s.Dynamic, s.Static, job.Weight, job.Process = s.Dynamic/gravity, s.Static/gravity, job.Weight/gravity, job.Process/gravity
 		kgf := drawnResult(t, s, job, f)
 		if math.Abs(kgf.LifeTime/newtons.LifeTime-1) > 1e-9 || math.Abs(kgf.StaticSafety/newtons.StaticSafety-1) > 1e-9 {
 			t.Fatalf("%+v against %+v", kgf, newtons)

@@ -15,7 +15,7 @@ const (
 // screwOf takes a catalogue's units: mm and kgf.
 func screwOf(diameter, root, lead, dynamic, static, span float64) Screw {
 	return Screw{Diameter: diameter / 1e3, Root: root / 1e3, Lead: lead / 1e3,
-		Dynamic: dynamic * Gravity, Static: static * Gravity, Span: span / 1e3}
+		Dynamic: dynamic * gravity, Static: static * gravity, Span: span / 1e3}
 }
 
 func screwFactors(whirl, buckling float64) ScrewFactors {
@@ -48,15 +48,15 @@ func evaluateScrew(t *testing.T, s Screw, job ScrewJob, f ScrewFactors) ScrewRes
 
 var (
 	horizontalScrew = screwOf(25, 19.7, 10, 1720, 3590, 1300)
-	horizontalJob   = ScrewJob{Weight: 800 * Gravity, Friction: 0.1, Motion: Motion{Speed: 14.0 / 60}, LifeTime: 25000 * screwHour}
+	horizontalJob   = ScrewJob{Weight: 800 * gravity, Friction: 0.1, Motion: Motion{Speed: 14.0 / 60}, LifeTime: 25000 * screwHour}
 )
 
 func TestScrewHorizontalExampleOfOBR(t *testing.T) {
 	r := evaluateScrew(t, horizontalScrew, horizontalJob, screwFactors(21.9, 20))
 	compareScrew(t, 0.001, []screwFigure{
-		{"axial load", r.Loads.Peak / Gravity, 80},
+		{"axial load", r.Loads.Peak / gravity, 80},
 		{"speed", r.Rotation / screwRPM, 1400},
-		{"required rating", r.RequiredDynamic / Gravity, 1229},
+		{"required rating", r.RequiredDynamic / gravity, 1229},
 		{"permitted speed", r.PermittedRotation / screwRPM, 2042},
 		{"life", r.LifeTime / screwHour, 68464},
 	})
@@ -75,12 +75,12 @@ func TestScrewVerticalExamplesOfOBR(t *testing.T) {
 		{"current", 0.01, 360, 3520, 3382, 22540},
 		{"older", 0.1, 385, 3930, 3617, 25647},
 	} {
-		job := ScrewJob{Weight: c.load / (1 + c.friction) * Gravity, Incline: math.Pi / 2, Friction: c.friction,
+		job := ScrewJob{Weight: c.load / (1 + c.friction) * gravity, Incline: math.Pi / 2, Friction: c.friction,
 			Motion: Motion{Speed: 4.0 / 60}, LifeTime: 20000 * screwHour}
 		r := evaluateScrew(t, screwOf(40, 34.9, 10, c.dynamic, 12000, 1500), job, screwFactors(15.1, 10))
 		compareScrew(t, 0.001, []screwFigure{
-			{c.name + " axial load", r.Loads.Peak / Gravity, c.load},
-			{c.name + " required rating", r.RequiredDynamic / Gravity, c.required},
+			{c.name + " axial load", r.Loads.Peak / gravity, c.load},
+			{c.name + " required rating", r.RequiredDynamic / gravity, c.required},
 			{c.name + " permitted speed", r.PermittedRotation / screwRPM, 1873},
 			{c.name + " life", r.LifeTime / screwHour, c.life},
 		})
@@ -101,7 +101,7 @@ func comparePhases(t *testing.T, r ScrewResult, want ...float64) {
 // counts each flank of the thread apart; both together are ∛2 times that.
 func TestScrewHorizontalExampleOfTHK(t *testing.T) {
 	s := Screw{Diameter: 0.02, Root: 0.0175, Lead: 0.04, Dynamic: 5400, Static: 13600, Span: 1.1, Ends: 0.1}
-	job := ScrewJob{Weight: 80 * Gravity, Friction: 17 / (80 * Gravity), Motion: Motion{Stroke: 1, Speed: 1, Accel: 1 / 0.15, Decel: 1 / 0.15}}
+	job := ScrewJob{Weight: 80 * gravity, Friction: 17 / (80 * gravity), Motion: Motion{Stroke: 1, Speed: 1, Accel: 1 / 0.15, Decel: 1 / 0.15}}
 	f := screwFactors(15.1, 20)
 	f.WhirlShare = 1
 	r := evaluateScrew(t, s, job, f)
@@ -119,7 +119,7 @@ func TestScrewHorizontalExampleOfTHK(t *testing.T) {
 // THK's vertical conveyance example (BLK1510-5.6).
 func TestScrewVerticalExampleOfTHK(t *testing.T) {
 	s := Screw{Diameter: 0.015, Root: 0.0125, Lead: 0.01, Dynamic: 9800, Static: 25200, Span: 0.7, Ends: 0.1}
-	job := ScrewJob{Weight: 50 * Gravity, Incline: math.Pi / 2, Friction: 20 / (50 * Gravity), Motion: Motion{Stroke: 0.6, Speed: 0.3, Accel: 1.5, Decel: 1.5}}
+	job := ScrewJob{Weight: 50 * gravity, Incline: math.Pi / 2, Friction: 20 / (50 * gravity), Motion: Motion{Stroke: 0.6, Speed: 0.3, Accel: 1.5, Decel: 1.5}}
 	r := evaluateScrew(t, s, job, screwFactors(15.1, 20))
 	comparePhases(t, r, 585, 510, 435, 395, 470, 545)
 	compareScrew(t, 0.005, []screwFigure{
@@ -147,9 +147,9 @@ func TestScrewLoadsByHand(t *testing.T) {
 		"a process force": {ScrewJob{Weight: 1000, Friction: 0.1, Process: 400, Motion: moving}, 500, 500, 0.2},
 		"stroke and cycles": {ScrewJob{Weight: 1000, Friction: 0.1, Motion: Motion{Stroke: 0.5, Speed: 0.2}, Cycles: 0.1},
 			100, 100, 0.1},
-		"ramps without a stroke": {ScrewJob{Weight: 100 * Gravity, Motion: Motion{Speed: 0.2, Accel: 2, Decel: 5}}, 500, 500, 0.2},
+		"ramps without a stroke": {ScrewJob{Weight: 100 * gravity, Motion: Motion{Speed: 0.2, Accel: 2, Decel: 5}}, 500, 500, 0.2},
 		// Two ramps of 10 mm at 200 + 50 N, and 80 mm at 50 N: ∛(0.2 × 250³ + 0.8 × 50³).
-		"ramps and a process force": {ScrewJob{Weight: 100 * Gravity, Process: 50, Motion: Motion{Stroke: 0.1, Speed: 0.2, Accel: 2, Decel: 2}},
+		"ramps and a process force": {ScrewJob{Weight: 100 * gravity, Process: 50, Motion: Motion{Stroke: 0.1, Speed: 0.2, Accel: 2, Decel: 2}},
 			250, 147.745, 0.2},
 		// Distances in the ratio 450 : 17.5 : 20, so ∛((450 × 100³ + 17.5 × 400³ + 20 × 800³) / 487.5) at 4.875 m/min.
 		"three steps": {ScrewJob{Steps: []ScrewStep{

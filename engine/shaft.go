@@ -54,7 +54,7 @@ func (s Shaft) Sag(load float64) (Sag, error) {
 	area := math.Pi / 4 * s.Diameter * s.Diameter
 	sag := Sag{
 		SecondMoment:    area * s.Diameter * s.Diameter / 16,
-		WeightPerLength: steelDensity * Gravity * area * math.Abs(math.Cos(s.Climb)),
+		WeightPerLength: steelDensity * gravity * area * math.Abs(math.Cos(s.Climb)),
 		PointDivisor:    k.point, SpreadDivisor: k.spread,
 	}
 	flexibility := s.Span * s.Span * s.Span / (SteelModulus * sag.SecondMoment)

@@ -163,7 +163,7 @@ func (t Table) positions() []Vector {
 func (p Payload) resultants(accel float64) (force, moment Vector) {
 	sinClimb, cosClimb := math.Sincos(p.Climb)
 	sinLean, cosLean := math.Sincos(p.Lean)
-	body := Vector{-sinClimb - accel/Gravity, -cosClimb * sinLean, -cosClimb * cosLean}.cleaned(1).times(p.Weight)
+	body := Vector{-sinClimb - accel/gravity, -cosClimb * sinLean, -cosClimb * cosLean}.cleaned(1).times(p.Weight)
 	force = body.plus(p.Force).cleaned(body.length())
 	moment = p.Centre.cross(body).plus(p.ForceAt.cross(p.Force)).plus(p.Moment)
 	return force, moment.cleaned(p.Centre.length()*body.length() + p.ForceAt.length()*p.Force.length())

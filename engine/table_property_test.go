@@ -55,7 +55,7 @@ func TestCarriageLoadsBalanceWhatIsApplied(t *testing.T) {
 		}
 		for _, phase := range l.Phases {
 			body := Vector{
-				-p.Weight * (math.Sin(p.Climb) + phase.Accel/Gravity),
+				-p.Weight * (math.Sin(p.Climb) + phase.Accel/gravity),
 				-p.Weight * math.Cos(p.Climb) * math.Sin(p.Lean),
 				-p.Weight * math.Cos(p.Climb) * math.Cos(p.Lean),
 			}

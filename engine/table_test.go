@@ -28,7 +28,7 @@ func solved(t *testing.T, table Table, p Payload, phases ...Phase) *Loading {
 // (+X, +Y), (−X, +Y), (+X, −Y), (−X, −Y).
 func TestTheCataloguesSixLoadCases(t *testing.T) {
 	const (
-		f, m           = 4000.0, 4000 / Gravity
+		f, m           = 4000.0, 4000 / gravity
 		l1, l2, l3, l4 = 0.3, 0.4, 0.1, 0.15
 		far, a1, a3    = 0.5, 4.0, 2.5
 	)
@@ -56,8 +56,8 @@ func TestTheCataloguesSixLoadCases(t *testing.T) {
 		{"5 horizontal, braking", Payload{Weight: f, Centre: Vector{Z: l3}}, -a3, ends(f/4, m*a3*l3/(2*l1)), all(0)},
 		// The catalogue's fifth case leaves out the roll that l4 gives under gravity.
 		{"5 horizontal, its lateral load", Payload{Weight: f, Centre: Vector{Y: l4}}, a1, offCentre(0, l4), all(m * a1 * l4 / (2 * l1))},
-		{"6 vertical, accelerating", upright, a1, all(m * (Gravity + a1) * l3 / (2 * l1)), all(m * (Gravity + a1) * l4 / (2 * l1))},
-		{"6 vertical, braking", upright, -a3, all(m * (Gravity - a3) * l3 / (2 * l1)), all(m * (Gravity - a3) * l4 / (2 * l1))},
+		{"6 vertical, accelerating", upright, a1, all(m * (gravity + a1) * l3 / (2 * l1)), all(m * (gravity + a1) * l4 / (2 * l1))},
+		{"6 vertical, braking", upright, -a3, all(m * (gravity - a3) * l3 / (2 * l1)), all(m * (gravity - a3) * l4 / (2 * l1))},
 	} {
 		t.Run(tc.name, func(t *testing.T) {
 			l := solved(t, Table{2, 2, l1, l2}, tc.payload, Phase{Accel: tc.accel, Distance: 1})
