@@ -42,11 +42,11 @@ func (o Order) Check() []Refusal {
 		r.checkRail(o, g)
 	}
 	if coupling := o.Part.Coupling(); coupling != nil {
-		r.within("bore1", o.Bore1, Known(coupling.MinBore), Known(coupling.MaxBore))
-		r.within("bore2", o.Bore2, Known(coupling.MinBore), Known(coupling.MaxBore))
+		r.within("bore1", o.Bore1, onFile(coupling.MinBore), onFile(coupling.MaxBore))
+		r.within("bore2", o.Bore2, onFile(coupling.MinBore), onFile(coupling.MaxBore))
 	}
 	if track := o.Part.Track(); track != nil {
-		r.within("length", o.Length, Optional{}, Known(track.MaxLength))
+		r.within("length", o.Length, Optional{}, onFile(track.MaxLength))
 	}
 	if shaft := o.Part.Shaft(); shaft != nil {
 		r.within("length", o.Length, Optional{}, shaft.MaxLength)
@@ -69,7 +69,7 @@ func (r *refusals) within(field string, value float64, least, most Optional) boo
 	case value == 0:
 		return true
 	case value < least.value || math.IsNaN(value):
-		refusal.Reason, refusal.Min = TooSmall, Known(least.value)
+		refusal.Reason, refusal.Min = TooSmall, onFile(least.value)
 	case most.known && value > most.value:
 		refusal.Reason = TooLarge
 	default:
@@ -80,14 +80,14 @@ func (r *refusals) within(field string, value float64, least, most Optional) boo
 }
 
 func (r *refusals) checkCarriage(o Order, g *Guide) {
-	r.within("carriages", float64(o.Carriages), Known(1), Optional{})
+	r.within("carriages", float64(o.Carriages), onFile(1), Optional{})
 	r.oneOf("seal", o.Seal, codesOf(g.Options.Seals, func(s Seal) string { return s.Code }))
 	r.oneOf("preload", o.Preload, codesOf(g.Options.Preloads, func(p Preload) string { return p.Code }))
 	if o.Lubricator && !g.Options.LubricatedLength.known {
 		r.oneOf("lubricator", "SL", g.lubricatedSizes)
 	}
 	r.oneOf("grade", o.Grade, g.gradeCodes())
-	r.within("rails", float64(o.Rails), Known(1), Optional{})
+	r.within("rails", float64(o.Rails), onFile(1), Optional{})
 }
 
 func codesOf[T any](options []T, code func(T) string) []string {
@@ -114,19 +114,19 @@ func (r *refusals) checkRail(o Order, g *Guide) {
 	// Without a printed minimum, only a hole that breaks out of the end is refused.
 	leastEnd := g.MinEnd
 	if !leastEnd.known {
-		leastEnd = Known(g.counterbore() / 2)
+		leastEnd = onFile(g.counterbore() / 2)
 	}
 	shortest := g.RailPitch + 2*leastEnd.value
 	if length, ok := o.CarriageLength(); ok {
 		shortest = max(shortest, math.Ceil(length*float64(max(1, o.Carriages))))
 	}
-	lengthOK := r.within("length", o.Length, Known(shortest), g.MaxRail)
+	lengthOK := r.within("length", o.Length, onFile(shortest), g.MaxRail)
 	firstOK := r.within("first_end", o.FirstEnd, leastEnd, Optional{})
 	lastOK := r.within("last_end", o.LastEnd, leastEnd, Optional{})
 	if !lengthOK || !firstOK || !lastOK || o.Length == 0 || o.FirstEnd == 0 {
 		return
 	}
-	if !r.within("first_end", o.FirstEnd, leastEnd, Known(o.Length-g.RailPitch-leastEnd.value)) || o.LastEnd == 0 {
+	if !r.within("first_end", o.FirstEnd, leastEnd, onFile(o.Length-g.RailPitch-leastEnd.value)) || o.LastEnd == 0 {
 		return
 	}
 	pitches := (o.Length - o.FirstEnd - o.LastEnd) / g.RailPitch

@@ -21,7 +21,7 @@ func addGuide(c *Catalog, r *row, p *Part) {
 		r.fail("code", "needs a series, a size and a model, as in OBR-A 25 E")
 	}
 	if holes := r.cell("c"); holes != nil && holes.Text == "-" {
-		g.HolesAlong = Known(0)
+		g.HolesAlong = onFile(0)
 	}
 	if !g.Dynamic.known || !g.Static.known {
 		p.addNote(c.notes["rating_missing"])
@@ -42,7 +42,7 @@ func addGuide(c *Catalog, r *row, p *Part) {
 		g.Options.Lubricator = sl
 		column := map[Body]string{BodyShort: "Ls_short", BodyStandard: "Ls", BodyLong: "Ls_long"}[g.Body]
 		if length, ok := sl.Column(column); ok && length.Numeric {
-			g.Options.LubricatedLength = Known(length.Number)
+			g.Options.LubricatedLength = onFile(length.Number)
 		}
 	}
 }

@@ -73,7 +73,7 @@ func TestLoadAddsParts(t *testing.T) {
 		"SHS25C,yes,standard,36,70,92,57,45,23,20,60,31.7,52.4,THK\n"+
 		"XYZ 25 F,yes,standard,36,70,80,57,45,23,22,60,20,30,Acme\n")
 	found := c.Find("obra40e, SHS25C2SS+1000L e xyz25f")
-	if len(found) != 3 || found[0].Part.Guide().Dynamic != Known(60000) || found[0].Part.Code != "OBR-A 40 E" || found[1].Maker != "THK" {
+	if len(found) != 3 || found[0].Part.Guide().Dynamic != onFile(60000) || found[0].Part.Code != "OBR-A 40 E" || found[1].Maker != "THK" {
 		t.Fatalf("found %+v", found)
 	}
 	if got := summarise(c.Equivalents(found[2].Part)); got != "OBR-A 25 E" {
@@ -96,7 +96,7 @@ func TestLoadChangesOptionsAndLimits(t *testing.T) {
 	}
 	c = mustLoad(t, "guides.csv", "code,max_length\nOBR-A 25 LS,4000\nobr-b 20 r,4000\n")
 	for _, code := range []string{"OBR-A 25 R", "OBR-A 25 E", "OBR-B 20 R", "OBR-B 20 TS"} {
-		if got := (Order{Part: c.Part(code), Length: 4500}).Check(); len(got) != 1 || got[0].Max != Known(4000) {
+		if got := (Order{Part: c.Part(code), Length: 4500}).Check(); len(got) != 1 || got[0].Max != onFile(4000) {
 			t.Errorf("%s, past the rail's new limit: %+v", code, got)
 		}
 	}

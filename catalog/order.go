@@ -36,8 +36,8 @@ type Field struct {
 	Value string // as the code writes it; "" when it is not given
 }
 
-// IsAssembly reports whether the order is for carriages on their rail.
-func (o Order) IsAssembly() bool {
+// isAssembly reports whether the order is for carriages on their rail.
+func (o Order) isAssembly() bool {
 	return o.Part.Guide() != nil && (o.Carriages > 0 || o.Length > 0 || o.Grade != "" || o.Rails > 0)
 }
 
@@ -56,11 +56,11 @@ func (o Order) Fields() []Field {
 	carriages := Field{"carriages", given(float64(o.Carriages))}
 	options := []Field{{"seal", o.Seal}, {"preload", o.Preload}, {"lubricator", "SL"[:2*count(o.Lubricator)]}}
 	switch g := o.Part.Guide(); {
-	case g != nil && !g.hasOptions() && o.IsAssembly():
+	case g != nil && !g.hasOptions() && o.isAssembly():
 		return slices.Concat(fields, []Field{carriages, length}, ends)
 	case g != nil && !g.hasOptions():
 		return fields
-	case o.IsAssembly():
+	case o.isAssembly():
 		return slices.Concat(fields, []Field{carriages}, options, []Field{length, {"grade", o.Grade}, {"rails", numeral(o.Rails)}}, ends)
 	case g != nil:
 		return append(fields, options...)
@@ -131,7 +131,7 @@ func (o Order) Complete() Order {
 		if len(g.Options.Preloads) > 0 {
 			o.Preload = cmp.Or(o.Preload, g.Options.Preloads[0].Code)
 		}
-		if o.IsAssembly() {
+		if o.isAssembly() {
 			o.Grade = cmp.Or(o.Grade, g.gradeCodes()[0])
 		}
 	}

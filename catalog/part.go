@@ -127,8 +127,8 @@ type Optional struct {
 	known bool
 }
 
-// Known returns a figure that is on file.
-func Known(value float64) Optional { return Optional{value, true} }
+// onFile returns a figure that is on file.
+func onFile(value float64) Optional { return Optional{value, true} }
 
 // Get returns the figure and whether it is on file.
 func (o Optional) Get() (float64, bool) { return o.value, o.known }

@@ -151,7 +151,7 @@ func (r *row) list(key string) []string {
 // signed returns a number in standard units, of either sign.
 func (r *row) signed(key string) Optional {
 	if c := r.cell(key); c != nil && c.Numeric {
-		return Known(c.Standard())
+		return onFile(c.Standard())
 	}
 	return Optional{}
 }

@@ -54,6 +54,19 @@ func (t *turn) gatherDoubts(c *change) {
 	}
 }
 
+// asOffered returns the reading of a doubt that a value is, if any. A button
+// says it in the slot's own unit, and this brings back the user's.
+func (s *session) asOffered(given setting) setting {
+	for _, d := range s.Doubts {
+		for _, option := range d.Options {
+			if option.Slot == given.Slot && given.Value.Number != 0 && near(option.Value.Number, given.Value.Number) {
+				return option
+			}
+		}
+	}
+	return given
+}
+
 // updateDoubts drops the doubts that a change settles. When it settles none of
 // them, the user has moved on, and they are reported as unused.
 func (t *turn) updateDoubts(c *change, changed bool) {

@@ -16,7 +16,7 @@ func (t *turn) gather() *change {
 	c := &change{unused: slices.Clone(r.Unused), Fresh: r.Intent == reading.Restart}
 	for _, found := range r.Values {
 		if def, _ := slot.Lookup(found.Slot); def.Accepts(found.Value) {
-			c.Set = append(c.Set, setting(found))
+			c.Set = append(c.Set, s.asOffered(setting(found)))
 		} else if found.Value.Number == 0 && slices.Contains(zeroIsNone, found.Slot) {
 			c.Remove = append(c.Remove, found.Slot)
 		} else {

@@ -2,6 +2,9 @@ package conversations
 
 import (
 	"cmp"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/eixo-bot/eixo/conversations/internal/flow"
 	"github.com/eixo-bot/eixo/conversations/internal/parts"
@@ -24,7 +27,10 @@ func (t *turn) draw(pictures ...picture.Picture) []picture.Image {
 
 func (t *turn) attach(pictures ...picture.Picture) bool {
 	images := t.draw(pictures...)
-	for _, image := range images {
+	for i, image := range images {
+		if slices.ContainsFunc(t.reply.Attachments, func(a reply.Attachment) bool { return a.Name == image.Name }) {
+			image.Name = strings.Replace(image.Name, ".", "-"+strconv.Itoa(i+1)+".", 1)
+		}
 		t.reply.Attachments = append(t.reply.Attachments, reply.Attachment{Name: image.Name, MediaType: "image/png", Alt: image.Alt, Data: image.PNG})
 	}
 	return len(images) > 0

@@ -18,6 +18,12 @@ func (t *turn) answered() *flow.Job {
 	if job != nil && job.Topic != reply.Part && job.Status != reply.Asking && job.Status != reply.Refused {
 		return job
 	}
+	if job != nil && job.Topic == reply.Part {
+		t.reply.Topic = reply.Part
+		t.tell(reply.Refused, t.say.T("not_yet"))
+		t.offer(reading.Back)
+		return nil
+	}
 	if job == nil || job.Status != reply.Refused {
 		t.add(reply.Paragraph, t.say.T("not_yet"))
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 
 	"github.com/eixo-bot/eixo/catalog"
 )
@@ -30,6 +31,9 @@ type catalogCheckCommand struct {
 }
 
 func (c *catalogCheckCommand) Run() error {
+	if _, err := os.Stat(c.Dir); err != nil {
+		return wrongCall(err)
+	}
 	loaded, err := catalog.Load(c.Dir)
 	if err != nil {
 		return err
