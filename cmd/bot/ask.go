@@ -50,7 +50,8 @@ func (c *askCommand) Run() error {
 			return err
 		}
 		if len(next.Reply.Attachments) == 0 {
-			return fmt.Errorf("%s was not written: this reply has nothing to put in it", file.path)
+			fmt.Fprintf(os.Stderr, "bot: %s was not written: this reply has nothing to put in it\n", file.path)
+			continue
 		}
 		if err := os.WriteFile(file.path, next.Reply.Attachments[0].Data, 0o644); err != nil {
 			return wrongCall(err)

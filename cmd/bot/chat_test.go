@@ -177,6 +177,7 @@ func TestAskExitsByItsReply(t *testing.T) {
 		{[]string{"--json", "--lang", "en", "BK15"}, 0, `"lang":"en"`},
 		{[]string{"guia", "para", "5", "kg"}, 1, "curso"},
 		{[]string{"--pdf", "out.pdf", "guia"}, 1, "out.pdf was not written"},
+		{[]string{"--png", "out.png", "BK15"}, 0, "out.png was not written"},
 		{nil, 2, "text"},
 		{[]string{"--lang", "xx", "oi"}, 2, "pt-BR, en"},
 		{[]string{"--rules", "absent.yaml", "oi"}, 2, "absent.yaml"},
