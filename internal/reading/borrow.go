@@ -9,7 +9,7 @@ import (
 
 // borrowUnit gives a bare number the unit of a quantity of its size shortly before
 // it, if its words then name a slot: "12 N·m, e na partida chega a 30". A life
-// needs no words: "durou 3.000 horas, quero 18.000".
+// and one more weight need no words: "durou 3.000 horas, quero 18.000", "mais 50".
 func (r *reader) borrowUnit(w *window, i int) {
 	q := &r.quantities[i]
 	if i == 0 || q.article || q.spelled && q.n == 1 || r.countsSomething(q) {
@@ -22,13 +22,15 @@ func (r *reader) borrowUnit(w *window, i int) {
 		}
 	}
 	isLife := p.unit.measure == slot.Hours && q.n >= 1000 && math.Mod(q.n, 500) == 0
-	if p.bare() || !near(p.n, q.n) || !isLife && r.item(p.at).sentence != r.item(q.at).sentence {
+	before := r.wordBefore(q.at)
+	isWeight := p.target == slot.Load && (r.is(before, tagPlus) || r.is(q.at-1, tagOf) && r.is(q.at-2, tagArticle))
+	if p.bare() || !near(p.n, q.n) || !isLife && !isWeight && r.item(p.at).sentence != r.item(q.at).sentence {
 		return
 	}
 	q.unit = p.unit
 	borrowed := *w
 	borrowed.ambient.remove(tagBare)
-	if c, _ := r.bestCue(&borrowed, q); c != nil && (isLife || len(c.words) > 0 && c.targets[0] != nowhere && !w.ambient.has(tagAfterStranger) && !w.ambient.has(tagStranger)) {
+	if c, _ := r.bestCue(&borrowed, q); c != nil && (isLife || isWeight || len(c.words) > 0 && c.targets[0] != nowhere && !w.ambient.has(tagAfterStranger) && !w.ambient.has(tagStranger)) {
 		q.cue = c
 		return
 	}

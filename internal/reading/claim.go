@@ -141,10 +141,10 @@ func (r *reader) reconcile() {
 		case r.corrects(old.at, c.at) && c.strength > hinted:
 			c.strength = max(old.strength, c.strength)
 			*h = holder{claim: i}
-		case (old.least || c.Slot == slot.Speed && c.strength > hinted) && c.Value.Number > old.Value.Number:
+		case (old.least || isPeakSpeed(c, old)) && c.Value.Number > old.Value.Number:
 			c.strength = max(old.strength, c.strength)
 			*h = holder{claim: i}
-		case (c.least || c.Slot == slot.Speed) && c.Value.Number < old.Value.Number && c.Value.Number > 0:
+		case (c.least || isPeakSpeed(old, c)) && c.Value.Number < old.Value.Number && c.Value.Number > 0:
 		case c.strength > old.strength:
 			unused = append(append(unused, *old), h.rivals...)
 			*h = holder{claim: i}
@@ -156,6 +156,12 @@ func (r *reader) reconcile() {
 	}
 	r.holders = holders
 	r.publish(holders, unused)
+}
+
+// isPeakSpeed reports that the faster of two speeds is the same axis's. One with
+// no name that is many times faster is more likely a wire's or a blade's.
+func isPeakSpeed(fast, slow *claim) bool {
+	return fast.Slot == slot.Speed && (fast.strength > guessed || fast.Value.Number < 10*slow.Value.Number)
 }
 
 // A holder is the claim that has a slot, with any that are just as sure of it.

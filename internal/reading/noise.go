@@ -112,7 +112,7 @@ func (r *reader) isIdentifier(q *quantity) bool {
 	next := r.item(q.at + 1)
 	opensLine := r.token(it.token-1).kind >= lineToken
 	switch {
-	case r.numbersOne(q):
+	case r.numbersOne(q), q.n <= 24 && next.kind == breakItem && r.is(q.at-1, tagClock):
 		return true
 	case before.about != "" || before.cues && !before.tags.has(tagLabel):
 		return false

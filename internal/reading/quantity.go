@@ -45,7 +45,9 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 		i++
 	}
 	num, end := r.numeralAt(i)
-	if end == i {
+	if end == i && r.isUnitAndAHalf(i) {
+		num = numeral{n: 1, spelled: true}
+	} else if end == i {
 		return quantity{}, first
 	}
 	q := quantity{numeral: num, own: noTerm}
@@ -72,6 +74,15 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 		q.n, q.other = -q.n, -q.other
 	}
 	return q, end
+}
+
+// isUnitAndAHalf reports "metro e meio", which leaves out its "um".
+func (r *reader) isUnitAndAHalf(i int) bool {
+	if and, _ := r.phraseAt(i + 1); !and.tags.has(tagAnd) {
+		return false
+	}
+	half, _ := r.phraseAt(i + 2)
+	return half.tags.has(tagHalf) && subunits[r.unitTermAt(i).unit.symbol] != ""
 }
 
 // isNextLabel reports that what follows a form's value, from token i to end, is

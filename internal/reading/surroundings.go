@@ -53,12 +53,17 @@ func (r *reader) noteOwner(q *quantity, facts *tagSet) {
 	case owner.kind == unknownItem && owner.end-owner.start > 2 && (of || has), owner.kind == quantityItem && has && r.is(at+1, tagAnd):
 		facts.add(tagOwned)
 		facts.add(tagStranger)
+	case owner.kind == unknownItem && r.isPlural(at) && at < q.at-1, owner.tags.has(tagWith) && r.item(at-1).kind == unknownItem && r.item(at-2).kind == breakItem:
+		facts.add(tagStranger) // "boards up to 8 ft", "rolo com 1600 mm"
 	case owner.kind == unknownItem:
 		facts.add(tagAfterStranger)
 	case owner.kind == knownItem && (has || at == q.at-1 && r.item(at-1).kind != quantityItem) && (owner.tags.has(tagBody) || owner.topic != ""):
 		facts.add(tagOfPart)
 	}
-	if r.cuesFollow && r.item(q.at+1).kind == unknownItem || r.is(q.at+1, tagOf) && r.item(r.wordAfter(q.at)).kind == unknownItem {
+	if r.is(q.at+1, tagOf) && r.item(r.wordAfter(q.at)).kind == unknownItem {
+		facts.add(tagOwned)
+		facts.add(tagStranger)
+	} else if r.cuesFollow && r.item(q.at+1).kind == unknownItem {
 		facts.add(tagStranger)
 	}
 }

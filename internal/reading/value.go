@@ -122,7 +122,7 @@ func (r *reader) otherReading(q *quantity, f Found) (Found, bool) {
 		return f, true
 	case f.Slot == slot.Speed && f.Value.Unit == "m/min" && !asked && n >= 150:
 		other.Value = slot.Value{Number: n * 0.06, Unit: "mm/s"}
-	case f.Slot == slot.LifeHours && !asked && n <= 30:
+	case f.Slot == slot.LifeHours && n <= 30:
 		other = Found{Slot: slot.LifeYears, Value: slot.Value{Number: n}, Typed: f.Typed}
 	case (f.Slot == slot.DynamicLoad || f.Slot == slot.StaticLoad || f.Slot == slot.AxialForce) && f.Value.Unit == "N" && !asked && !r.ctx.Known.Has(f.Slot):
 		other.Value = slot.Value{Number: n * slot.Gravity, Unit: "kgf"}
