@@ -76,7 +76,7 @@ func isYear(n float64) bool { return n > 1950 && n < 2050 && n != 2000 }
 
 // standsAlone reports that words tie q to p, in one sentence, and name nothing else.
 func (r *reader) standsAlone(p, q *quantity) bool {
-	if r.item(p.at).sentence != r.item(q.at).sentence || r.item(q.at+1).kind == unknownItem || r.item(r.wordBefore(q.at)).kind == unknownItem && r.wordBefore(q.at) == q.at-1 {
+	if r.item(p.at).sentence != r.item(q.at).sentence || r.item(q.at+1).kind == unknownItem && (r.isPlural(q.at+1) && !r.is(q.at-1, tagIs) || r.cuesFollow) || r.item(r.wordBefore(q.at)).kind == unknownItem && r.wordBefore(q.at) == q.at-1 {
 		return false
 	}
 	between := r.items[p.at+1 : q.at]

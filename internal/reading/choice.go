@@ -68,12 +68,15 @@ func (r *reader) findChoices() {
 			}
 		}
 		for _, s := range it.answers {
+			if len(r.items) == 1 && isOrderField(r.ctx.Latest) && (s.slot == slot.Preload || s.slot == slot.Accuracy) && it.end-it.start == 1 {
+				r.choose(it, s, likely)
+			}
 			if !it.used && r.isAsked(s.slot) && r.item(i+1).kind != quantityItem && !r.is(i, tagFiller) && (s.slot == r.ctx.Asking || len(r.items) < 12) && (len(r.items) < 4 || !it.tags.has(tagLetter)) {
 				r.choose(it, s, likely)
 			}
 		}
 	}
-	r.dropPlainHorizontal()
+	r.settleOrientations()
 	if ofMachine != nil && !r.has(slot.Orientation) {
 		r.orientLikeMachine(ofMachine)
 	}
@@ -149,6 +152,11 @@ func (r *reader) findWordFor(i int) {
 			r.choose(name, setting{name.about, slot.Value{Text: "none"}}, likely)
 		}
 	}
+}
+
+// isOrderField reports a slot of the order code, after which a lone letter is another of its fields.
+func isOrderField(name slot.Name) bool {
+	return name == slot.RailLength || name == slot.Seal || name == slot.Preload || name == slot.Accuracy || name == slot.Lubricator
 }
 
 func (r *reader) isAsked(name slot.Name) bool {

@@ -193,7 +193,7 @@ func (r *reader) publish(holders []holder, unused []claim) {
 		}
 	}
 	for i := range r.quantities {
-		if q := &r.quantities[i]; !q.settled && !q.article && (!q.spelled || !q.bare() || q.n > 12 || r.item(q.at+1).topic != "") {
+		if q := &r.quantities[i]; !q.settled && !q.article && (!q.spelled || !q.bare() || q.n > 12 || r.item(q.at+1).topic != "" || r.isSpelled(q.at+1)) {
 			unused = append(unused, claim{Found: Found{Typed: r.typed(q)}, at: q.start, strength: guessed})
 		}
 	}
@@ -207,4 +207,9 @@ func (r *reader) publish(holders []holder, unused []claim) {
 			r.out.Unused = append(r.out.Unused, c.Typed)
 		}
 	}
+}
+
+func (r *reader) isSpelled(i int) bool {
+	q := r.quantityAt(i)
+	return q != nil && q.spelled && !q.article
 }

@@ -31,6 +31,9 @@ func (r *reader) combine(q *quantity, first int) bool {
 		joined = widen(p, q)
 	case link.tags.has(tagTimes):
 		joined = multiply(p, q)
+	case link.tags.has(tagWithin) && p.bare() && p.n == q.n && q.unit.measure == slot.Time: // "de 10 em 10 segundos"
+		p.unit, joined = q.unit, true
+		p.tags.add(tagEvery)
 	case link.tags.has(tagEvery) || link.tags.has(tagWithin):
 		joined = divide(p, q, link.tags.has(tagEvery))
 	case link.tags.has(tagOf):

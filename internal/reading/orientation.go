@@ -6,12 +6,16 @@ import (
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
-// dropPlainHorizontal lets "na parede" or "no teto" stand beside "horizontal", which they both are.
-func (r *reader) dropPlainHorizontal() {
-	level := func(c claim) bool {
-		return c.strength == stated && (c.Value.Text == "wall" || c.Value.Text == "inverted")
+// settleOrientations lets "na parede" or "no teto" stand beside "horizontal", which they both are.
+// What is on a wall and goes up and down is vertical.
+func (r *reader) settleOrientations() {
+	says := func(text string, how strength) bool {
+		return slices.ContainsFunc(r.claims, func(c claim) bool { return c.Value.Text == text && c.strength == how })
 	}
-	if slices.ContainsFunc(r.claims, level) && !r.said.has(tagRather) && !r.said.has(tagOr) {
+	if says("vertical", hinted) && r.said.has(tagRoundTrip) && !says("horizontal", stated) {
+		r.claims = slices.DeleteFunc(r.claims, func(c claim) bool { return c.Value.Text == "wall" })
+	}
+	if (says("wall", stated) || says("inverted", stated)) && !r.said.has(tagRather) && !r.said.has(tagOr) {
 		r.claims = slices.DeleteFunc(r.claims, func(c claim) bool { return c.Value.Text == "horizontal" })
 	}
 }

@@ -129,8 +129,11 @@ func (r *reader) articleCounts(q *quantity, i, end int) bool {
 
 // remainderAt adds what follows a unit: "e meio", the 20 of "1 m e 20", the 6 in of "5 ft 6 in".
 func (r *reader) remainderAt(q *quantity, i int) int {
-	if q.bare() || q.n != math.Trunc(q.n) {
+	if q.n != math.Trunc(q.n) {
 		return i
+	}
+	if q.bare() {
+		return r.centimetresAt(q, i)
 	}
 	next := i
 	and, after := r.phraseAt(i)
@@ -163,6 +166,20 @@ func (r *reader) remainderAt(q *quantity, i int) int {
 	}
 	q.n, q.other = q.n+part, 0
 	return after
+}
+
+// centimetresAt reads "curso de um e oitenta" as 1,80, which a long slot takes in metres.
+func (r *reader) centimetresAt(q *quantity, i int) int {
+	and, next := r.phraseAt(i)
+	if !and.tags.has(tagAnd) || q.n < 1 || q.n > 9 || !isLong(r.item(r.wordBefore(len(r.items))).about) {
+		return i
+	}
+	rest, end := r.numeralAt(next)
+	if end == next || rest.n < 10 || rest.n > 99 || r.token(end).kind < commaToken {
+		return i
+	}
+	q.n += rest.n / 100
+	return end
 }
 
 // startsOwnCue tells "curso 1 m e 30 cm entre trilhos" from "1 m e 30 cm".

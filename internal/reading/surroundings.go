@@ -6,7 +6,7 @@ import "github.com/eixo-bot/eixo/internal/slot"
 func (r *reader) surroundings(q *quantity) tagSet {
 	facts := r.ambient
 	counted := r.quantityAt(q.at - 2)
-	if r.is(q.at-1, tagOf) || r.is(q.at-1, tagWith) && counted != nil && (counted.unit.measure == railCount || counted.unit.measure == shaftCount) || r.is(q.at+1, tagOf) && !r.is(q.at+1, tagOff) && r.item(q.at+2).topic != "" {
+	if r.is(q.at-1, tagOf) || r.cuesFollow && r.is(q.at+1, tagRail) && !q.bare() || r.is(q.at-1, tagWith) && counted != nil && (counted.unit.measure == railCount || counted.unit.measure == shaftCount) || r.is(q.at+1, tagOf) && !r.is(q.at+1, tagOff) && r.item(q.at+2).topic != "" {
 		facts.add(tagAfterOf)
 	}
 	if r.is(q.at-1, tagAt) || r.is(q.at-1, tagFiller) && r.is(q.at-2, tagAt) {

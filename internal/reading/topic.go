@@ -171,7 +171,7 @@ func (r *reader) noteCircumstances() {
 			}
 		}
 		switch q.unit.measure {
-		case slot.Years:
+		case slot.Years, cyclesPerDay:
 			r.ambient.add(tagDated)
 		case slot.Force:
 			forces++
