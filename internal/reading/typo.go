@@ -17,7 +17,7 @@ type typoIndex struct {
 const (
 	shortestTypo   = 4  // with fewer letters, every slip is another word
 	shortestEdit   = 5  // with fewer, only swapped letters are taken for a slip
-	shortestChoice = 7  // of a word that sets a value
+	shortestChoice = 7  // of a word that sets a value or discards one
 	longWord       = 10 // from here, any wrong letter is a slip, and not only a likely one
 	longestTypo    = 20 // bounds the work
 )
@@ -72,12 +72,29 @@ func (v *vocabulary) corrected(typed []byte) wordID {
 	for skip := -1; skip < len(typed); skip++ {
 		for cell := v.typos.cell(hashWithout(typed, skip)); v.typos.cells[cell] != 0; cell = v.typos.cell(cell + 1) {
 			id := v.typos.cells[cell]
-			if slip := slipBetween(typed, v.spellings[id]); slip > likeliest {
+			if slip := slipBetween(typed, v.spellings[id]); slip > likeliest && (slip == swappedLetters || v.isSafeMending(typed, id)) {
 				best, likeliest = id, slip
 			}
 		}
 	}
 	return best
+}
+
+// isSafeMending guards the words that act with no number beside them to show a
+// mistake up: "trem" is not "treme", and "esqueci" is not the command "esquece".
+func (v *vocabulary) isSafeMending(typed []byte, id wordID) bool {
+	word := v.spellings[id]
+	for _, terms := range v.phrases.terms {
+		t := terms[v.phrases.child(0, id)]
+		if t == nil {
+			continue
+		}
+		discards := t.intent == Cancel || t.intent == Restart || t.intent == Undo
+		if (discards || t.sets != nil || t.hints != nil) && len(word) < shortestChoice || discards && typed[len(typed)-1] != word[len(word)-1] {
+			return false
+		}
+	}
+	return true
 }
 
 // The kinds of slip, from the least to the most telling.

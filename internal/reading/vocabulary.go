@@ -172,9 +172,7 @@ func (v *vocabulary) addPhrase(tree *trie, s *scanner, meant *term, spokenIn uin
 		case spokenIn != everyLanguage || len(s.tokens) == 1:
 			v.spokenIn[id] |= spokenIn
 		}
-		// No number stands beside a word that is a value by itself, to show a wrong mending up.
-		risky := len(s.tokens) == 1 && t.hi-t.lo < shortestChoice && (meant.sets != nil || meant.hints != nil)
-		if ofTheTrade && !risky && t.kind == wordToken && (len(s.tokens) == 1 || meant.intent == "") {
+		if ofTheTrade && t.kind == wordToken && (len(s.tokens) == 1 || meant.intent == "") {
 			v.typos.add(v.spellings[id], id)
 		}
 		node = tree.grow(node, id)
