@@ -149,6 +149,9 @@ func (t *turn) startsAfresh(c *change) bool {
 	if !ok || t.session.Answer == nil && !names {
 		return false
 	}
+	if c.Topic == reply.Coupling && z.Topic == c.Topic && !c.touches(slot.Bore1) {
+		return false // a torque alone gets an answer, but is no whole request
+	}
 	alone := t.request(false)
 	alone.Given, alone.Unknown = c.values(), c.Unknown
 	return c.Topic != z.Topic && z.Topic != "" || f.Run(alone).Status != reply.Asking
