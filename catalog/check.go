@@ -3,6 +3,7 @@ package catalog
 import (
 	"math"
 	"slices"
+	"strings"
 )
 
 // Reason is why a field of an order cannot be made.
@@ -20,6 +21,9 @@ const (
 	// OffPitch is a pair of end distances that leaves no whole number of pitches
 	// between the holes. Allowed holds the last_end that would.
 	OffPitch Reason = "off_pitch"
+	// Malformed is a typed code with fields out of order, or a number that is not
+	// over zero. Field is "code", and Value all that follows the part.
+	Malformed Reason = "malformed"
 )
 
 // Refusal is a field of an order that cannot be made.
@@ -34,6 +38,9 @@ type Refusal struct {
 // Check returns what cannot be made in the order, field by field, or nothing.
 // Fields that are not given are no fault.
 func (o Order) Check() []Refusal {
+	if o.malformed != "" {
+		return []Refusal{{Field: "code", Reason: Malformed, Value: strings.TrimSpace(o.malformed)}}
+	}
 	var r refusals
 	if g := o.Part.Guide(); g != nil {
 		r.checkCarriage(o, g)

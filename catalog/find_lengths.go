@@ -95,6 +95,12 @@ var millimetresPer = map[string]float64{"MM": 1, "CM": 10, "M": 1000, "METRO": 1
 // readRailOptions reads the length, and for a rail the end distances, that may
 // follow the part in a mention.
 func (f *finder) readRailOptions(m *Mention, i int) {
+	if f.at(i).isLetters() && f.at(i).text == "X" && f.at(i+1).isNumber() {
+		if length, next := f.number(i + 1); length == 0 || f.isNegative(i+1) {
+			f.markMalformed(m, i, next)
+			return
+		}
+	}
 	length, next := f.readLength(i)
 	if length == 0 {
 		return

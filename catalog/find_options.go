@@ -45,6 +45,10 @@ func (f *finder) readOptions(m *Mention, glued string, i int) bool {
 	}
 	for r.step() {
 	}
+	if end := r.malformedEnd(i); end > 0 {
+		f.markMalformed(m, i, end)
+		return true
+	}
 	if a := f.at(r.next); a.gap == gapNone && a.text != "X" {
 		return false
 	}

@@ -146,6 +146,15 @@ func (f *finder) readCoupling(s *series, i int) (Mention, bool) {
 	if bores[0] > 0 {
 		m.Order = &Order{Part: p, Bore1: bores[0], Bore2: bores[1]}
 	}
+	end, hasZero := i+1, false
+	for n := 0; n < len(bores) && f.at(end).isNumber() && f.at(end).gap == gapJoined; n++ {
+		var bore float64
+		bore, end = f.number(end)
+		hasZero = hasZero || bore == 0
+	}
+	if hasZero {
+		f.markMalformed(&m, i+1, end)
+	}
 	return m, true
 }
 

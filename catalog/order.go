@@ -26,6 +26,8 @@ type Order struct {
 	Tapped            bool    // rail model T, bolted from below
 
 	Bore1, Bore2 float64 // a coupling's
+
+	malformed string // what follows the part's code, as typed, when it cannot be read as fields
 }
 
 // Field is one field of an order code.
@@ -96,7 +98,7 @@ func numeral(n int) string {
 // back. A TR assembly, which has no code of its own, is its carriage and its
 // rail: "2 × TR20P + TR20-1000".
 func (o Order) Code() string {
-	code := o.Part.Code
+	code := o.Part.Code + o.malformed
 	var rest []string
 	for _, field := range o.Fields() {
 		switch {

@@ -98,6 +98,9 @@ var ofAJob = append([]slot.Name{
 	slot.Span, slot.AxialForce, slot.Accel,
 }, principal...)
 
+// jobFactors lists the values that only a sizing has a use for.
+var jobFactors = []slot.Name{slot.Fw, slot.Fs, slot.Fc, slot.Fh, slot.Ft, slot.Fo, slot.ServiceFactor}
+
 // jobValues counts the values of the message that describe a job.
 func (t *turn) jobValues() (n int) {
 	for _, found := range t.reading.Values {
@@ -121,6 +124,11 @@ func (t *turn) answerAside() bool {
 	}
 	if t.message.Text == t.session.Aside && t.answerList() || t.answerFragment() || t.pressOldButton() {
 		return true
+	}
+	if len(t.mentions) == 0 {
+		if question, ok := parts.NameShaft(t.partsRequest()); ok && t.answerInstead(question) {
+			return true
+		}
 	}
 	request, whatIf := t.knowHowRequest(), t.reading.Intent == reading.WhatIf
 	if t.saysOnlyIt() {
@@ -195,6 +203,8 @@ func (t *turn) checksPart() bool {
 		return false // another maker's part never takes the place of the sizing's
 	case goal >= 0 && family == reply.Coupling:
 		return false // its limits are in its table
+	case slices.ContainsFunc(r.Values, func(f reading.Found) bool { return slices.Contains(jobFactors, f.Slot) }):
+		return true
 	case goal >= 0:
 		// With no job in sight, "how much does it hold?" asks for its ratings.
 		return inProgress || r.Values[goal].Value.Text != "max_load"
@@ -215,6 +225,7 @@ func (t *turn) answerKnowHow() bool {
 func (t *turn) aside(r reply.Reply) bool {
 	s := t.session
 	*t.reply = r
+	t.reportUnused(r.Unused)
 	s.Aside = t.message.Text
 	if r.Topic != reply.Info { // a tip leaves the part under discussion as it was
 		s.AsidePart = ""

@@ -140,6 +140,10 @@ func (c *checker) endsInQuantity(e *entry, cut, start, end int) bool {
 	}
 	last := e.mentions[len(e.mentions)-1]
 	if last.End <= start {
+		whole, short := c.words.Said(e.text, last, nil).Order, c.words.Said(e.text[:max(cut, last.End)], last, nil).Order
+		if whole != nil && (short == nil || *whole != *short) { // "furos 10 x 14", "comprimento: 1200"
+			return false
+		}
 		return separated || strings.TrimSpace(e.text[min(last.End, cut):cut]) == ""
 	}
 	// The code has taken the number for a length or a count of carriages. No

@@ -191,6 +191,10 @@ func overlaps(spans []marked, start, end int) bool {
 	return slices.ContainsFunc(spans, func(s marked) bool { return s.start < end && start < s.end })
 }
 
+var firstOfPair = regexp.MustCompile(`\d ?(?:mm)? (?:e|and)$`)
+
+const maxPairBytes = len("0 mm and")
+
 // bareQuantities returns the whole numbers that stand right beside a code, or
 // open the last item of a sentence: "e 3 parafusos".
 func bareQuantities(text string, anchors []marked) (found []marked) {
@@ -206,6 +210,10 @@ func bareQuantities(text string, anchors []marked) (found []marked) {
 		})
 		before := strings.TrimRight(text[:q.start], " ")
 		opens := (strings.HasSuffix(before, " e") || strings.HasSuffix(before, " and")) && !overlaps(anchors, len(before)-1, q.start)
+		if pair := firstOfPair.FindStringIndex(before[max(0, len(before)-maxPairBytes):]); opens && pair != nil { // "furos 10 e 14"
+			at := max(0, len(before)-maxPairBytes) + pair[0]
+			opens = overlaps(anchors, at, at+1) || overlaps(found, at, at+1)
+		}
 		if (beside || opens) && !overlaps(anchors, q.start, q.end) {
 			found = append(found, q)
 		}

@@ -16,7 +16,8 @@ type verdict struct {
 
 // judge checks one of the mentions of a text.
 func (c *checker) judge(text string, m catalog.Mention, all []catalog.Mention) verdict {
-	if m.Part == nil {
+	said := c.words.Said(text, m, all)
+	if m.Part, m.Order = said.Part, said.Order; m.Part == nil {
 		note := sentences(c.words.Unknown(text[m.Start:m.End], m), c.words.Nearest(m))
 		for _, about := range m.Notes {
 			note = sentences(note, about.In(c.lang))
@@ -38,7 +39,7 @@ func (c *checker) judge(text string, m catalog.Mention, all []catalog.Mention) v
 			v.note = sentences(v.note, c.say.T("options_not_carried"))
 		}
 	}
-	v.note = sentences(c.words.Stray(text, m, all), v.note)
+	v.note = sentences(c.words.Stray(text, m, all), c.words.Unread(said.Unread), v.note)
 	return v
 }
 

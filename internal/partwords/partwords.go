@@ -12,10 +12,10 @@ import (
 	"github.com/eixo-bot/eixo/internal/wording"
 )
 
-//go:embed messages
-var messages embed.FS
+//go:embed messages data
+var files embed.FS
 
-var book = wording.NewBook(messages)
+var book = wording.NewBook(files)
 
 // Words speaks one language.
 type Words struct{ say wording.Printer }

@@ -51,6 +51,14 @@ func (w Words) Stray(text string, m catalog.Mention, all []catalog.Mention) stri
 	return w.say.T("stray", "typed", match[1]+match[2])
 }
 
+// Unread says that measures beside a code were not checked, or is "" when there are none.
+func (w Words) Unread(measures []string) string {
+	if len(measures) == 0 {
+		return ""
+	}
+	return w.say.T("stray", "typed", strings.Join(measures, "”, “"))
+}
+
 // Faults says what cannot be made in an order and what can, or is "" when all of it can.
 func (w Words) Faults(order catalog.Order) string {
 	var faults []string
@@ -62,6 +70,9 @@ func (w Words) Faults(order catalog.Order) string {
 
 // Fault is Faults for one field.
 func (w Words) Fault(order catalog.Order, r catalog.Refusal) string {
+	if r.Reason == catalog.Malformed {
+		return w.say.T(either(order.Part.Guide() != nil, "malformed", "not_positive"), "value", r.Value)
+	}
 	field, value := w.Field(r.Field), w.Figure(r.Value)
 	size := order.Part.Code
 	if order.Part.Guide() != nil || order.Part.Family == catalog.FamilyRail {

@@ -101,13 +101,13 @@ func (q *question) subject() (*subject, allOf) {
 // certainty weighs whether a message that names a subject is asking about it.
 func (q *question) certainty(s *subject, named allOf) Certainty {
 	loads, duties := q.quantities()
-	defines := q.text.Has("define", "formula")
-	worded := defines || q.text.Has("which", "how", "what_is") && (len(q.text.Words) <= maxKeywordWords || q.hasMark() || q.opensAsking())
+	defines := q.text.Has("define", "formula", "ordering")
+	worded := defines || q.text.Has("which", "how", "what_is") && (len(q.text.Words) <= maxKeywordWords || q.hasMark() || q.opensAsking()) || q.namesFigure(named)
 	asked := worded || q.hasMark()
 	switch {
 	case loads > 0, duties > 1, duties > 0 && !asked, strings.Contains(q.Text, "=") && !defines:
 		return No
-	case q.forLookUp(s):
+	case q.forLookUp(s), !asked && q.ordersOptions(), !defines && q.isForSizing(s, named, duties):
 		return No
 	case s.Settable && q.statesValue(named) && (!worded || q.text.Has("what_if")):
 		return No
@@ -123,6 +123,32 @@ func (q *question) certainty(s *subject, named allOf) Certainty {
 		return Keyword
 	}
 	return Asked
+}
+
+// namesFigure reports a bare heading such as "height tolerance for grade H",
+// which asks for a table's figure without the form of a question.
+func (q *question) namesFigure(named allOf) bool {
+	const shortAnswer = 3 // words, as in "a vida típica"
+	if len(q.text.Words) > maxKeywordWords || q.Topic != "" && len(q.text.Words) <= shortAnswer || q.isStated(named) || q.text.Has("mix") {
+		return false
+	}
+	return slices.ContainsFunc(q.text.Hits, func(hit lexicon.Hit) bool {
+		return hit.Concept == "figure" && !q.numberAfter(hit) && !lexicon.IsNumber(q.text.Word(hit.From-2))
+	})
+}
+
+// ordersOptions reports a code with options said in words: "OBR-A 25 E with double seals".
+func (q *question) ordersOptions() bool {
+	return !q.text.Has("property", "play") && slices.ContainsFunc(q.Mentions, func(m catalog.Mention) bool {
+		return partwords.In(q.Lang).Said(q.Text, m, q.Mentions).Order != nil
+	})
+}
+
+// isForSizing reports a question that uses a factor instead of asking about it:
+// "qual a carga máxima do OBR-A 25 E com fw 1,5?".
+func (q *question) isForSizing(s *subject, named allOf, duties int) bool {
+	return s.Settable && q.statesValue(named) && (q.namesPart() || duties > 0 || q.text.Has("load", "life", "goal")) ||
+		q.namesPart() && duties > 0 && q.text.Has("load", "life", "goal")
 }
 
 // isStated reports "com vedação ZZ" or "a máquina tem lubrificação", where the

@@ -161,6 +161,12 @@ func means(word, family catalog.Family) bool {
 func (a *answer) askedCompanions(part *catalog.Part) [][]string {
 	all := a.text.Has("accessories")
 	kinds := a.text.Under("part.")
+	if nut := part.Nut(); nut != nil && !all && a.asksWhichScrew() {
+		if nut.Screw != nil {
+			return a.groupRows([]group{{"screw", some(nut.Screw)}})
+		}
+		return [][]string{{a.say.T("with_screw"), a.say.T("screw_of_nut", "diameter", nut.Diameter, "lead", nut.Lead)}}
+	}
 	if !all && (len(kinds) == 0 || means(catalog.Family(kinds[0]), part.Family) && len(kinds) == 1 || len(a.text.Under("ask.")) > 0) {
 		return nil
 	}
@@ -182,6 +188,12 @@ func (a *answer) askedCompanions(part *catalog.Part) [][]string {
 		}
 	}
 	return rows
+}
+
+// asksWhichScrew reports "qual o fuso?" of a nut, which people also call a screw.
+func (a *answer) asksWhichScrew() bool {
+	const terse = 5 // words, as in "which screw goes with it"
+	return a.text.Has("which") && a.text.Has("screw") && len(a.text.Words) <= terse && len(a.text.Under("part.")) == 1 && len(a.text.Under("ask.")) == 0
 }
 
 func (a *answer) warnOfMissingSupports() {

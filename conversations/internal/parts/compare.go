@@ -59,8 +59,8 @@ func (a *answer) fault(m catalog.Mention) (string, reply.Status) {
 		}
 		return strings.TrimSpace(a.words.Unknown(a.typed(m), m) + " " + a.words.Nearest(m)), reply.Unknown
 	case catalog.MentionExact:
-		if m.Order != nil {
-			if faults := a.words.Faults(*m.Order); faults != "" {
+		if order := a.said(m).Order; order != nil {
+			if faults := a.words.Faults(*order); faults != "" {
 				return a.say.T("cannot_make_because", "code", a.typed(m), "faults", faults), reply.Refused
 			}
 		}

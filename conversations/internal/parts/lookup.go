@@ -19,7 +19,8 @@ func (a *answer) lookUp(m catalog.Mention) {
 	if stray := a.words.Stray(a.Text, m, a.Mentions); stray != "" && m.End > 0 {
 		a.warn(reply.Warning{Code: "unread_suffix", Text: stray})
 	}
-	order := a.orderOf(m)
+	said := a.said(m)
+	order := said.Order
 	if order != nil && a.refuses(*order) {
 		return
 	}
@@ -28,13 +29,19 @@ func (a *answer) lookUp(m catalog.Mention) {
 		a.addVerdict(fit)
 	}
 	a.add(reply.Heading, "title", "part", partwords.Name(part), "what", a.words.Describe(part))
+	before := len(a.body)
 	a.weigh(part, order)
 	a.countHoles(part, order)
+	measured := len(a.body) > before
 	if order != nil {
 		a.explain(*order)
 	}
 	cells := a.cells(part)
-	answered := judged || a.listWanted(part) || a.answerAsked(part, cells) || order != nil
+	listed := !judged && a.listWanted(part)
+	if !judged && !listed && !measured && m.End > 0 {
+		a.unused = said.Unread
+	}
+	answered := judged || listed || a.answerAsked(part, cells) || order != nil
 	if partwords.NeedsEquivalent(part) {
 		a.equivalents(part)
 	} else if a.text.Has("equivalent", "maker") {
@@ -236,6 +243,11 @@ func (a *answer) described(parts []*catalog.Part) (lines []string) {
 func (a *answer) incomplete(m catalog.Mention) {
 	if len(m.Candidates) == 0 {
 		a.unknown(m)
+		return
+	}
+	if said := a.said(m); said.Order != nil { // "régua OBR-A 25 de 1200 mm"
+		m.Part = said.Part
+		a.lookUp(m)
 		return
 	}
 	if g := m.Candidates[0].Guide(); g != nil && g.Rail != nil && m.Kind == catalog.MentionSize && m.Series != "" && slices.Equal(a.text.Under("part."), []string{"rail"}) {

@@ -10,36 +10,17 @@ import (
 	"github.com/eixo-bot/eixo/internal/wording"
 )
 
-// orderOf returns the options typed in a code or said beside it ("com vedação
-// KK"), or nil when there are none.
-func (a *answer) orderOf(m catalog.Mention) *catalog.Order {
-	order := catalog.Order{Part: m.Part}
-	if m.Order != nil {
-		order = *m.Order
+// said returns what a mention orders, with the options said beside it ("com
+// vedação KK"). A length to weigh and a shaft to fit are questions, and order nothing.
+func (a *answer) said(m catalog.Mention) partwords.Said {
+	said := a.words.Said(a.Text, m, a.Mentions)
+	if said.Part == nil || said.Part.Guide() != nil {
+		return said
 	}
-	if m.Part.Guide() != nil && m.Part.Maker == "" {
-		if seals := a.text.Under("seal."); len(seals) == 1 {
-			order.Seal = seals[0]
-		}
-		order.Lubricator = order.Lubricator || a.text.Has("with_lubricator") && !a.text.Has("without")
-		if class := a.letterAfter("with_preload"); class != "" {
-			order.Preload = class
-		}
+	if _, judged := a.fitsSize(said.Part); judged || a.weighsLength(said.Part) {
+		said.Order, said.Unread = m.Order, nil
 	}
-	if order == (catalog.Order{Part: m.Part}) {
-		return nil
-	}
-	return &order
-}
-
-// letterAfter returns the class that follows a word, as in "pré-carga Y".
-func (a *answer) letterAfter(concept string) string {
-	for _, hit := range a.text.Hits {
-		if word := a.text.Word(hit.To); hit.Concept == concept && slices.Contains([]string{"n", "x", "y", "fc", "fo"}, word) {
-			return strings.ToUpper(word)
-		}
-	}
-	return ""
+	return said
 }
 
 // refuses says why an order cannot be made, with a button for each way to mend it.

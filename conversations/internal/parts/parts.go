@@ -53,6 +53,7 @@ type answer struct {
 	body    []reply.Block
 	choices []reply.Choice
 	sources []string
+	unused  []string
 }
 
 var (
@@ -93,9 +94,12 @@ func Answer(request Request) reply.Reply {
 	return a.reply()
 }
 
-// IsLookUp reports a message whose one quantity is no job, but a length to weigh or a size to fit.
+// IsLookUp reports a message whose one quantity is no job, but a length to weigh or to order, or a size to fit.
 func IsLookUp(request Request) bool {
 	a := newAnswer(request)
+	if said := a.said(request.Mentions[0]); said.Order != nil && said.Order.Length > 0 && request.Mentions[0].Order == nil && len(said.Unread) == 0 {
+		return true
+	}
 	part := request.Mentions[0].Part
 	if part == nil {
 		return a.text.Has("ask.weight") && a.text.Has("part.rail") && a.length() > 0
@@ -193,7 +197,7 @@ func (a *answer) reply() reply.Reply {
 	if sources := a.words.Sources(a.sources...); sources != "" {
 		body = append(body, reply.Block{Kind: reply.Note, Text: a.say.T("source", "source", sources)})
 	}
-	r := reply.Reply{Text: reply.Plain(body), Lang: a.Lang, Topic: reply.Part, Status: a.status, Body: body, Choices: a.choices}
+	r := reply.Reply{Text: reply.Plain(body), Lang: a.Lang, Topic: reply.Part, Status: a.status, Body: body, Choices: a.choices, Unused: a.unused}
 	if a.result.Part != "" || len(a.result.Alternatives)+len(a.result.Items)+len(a.result.Warnings) > 0 {
 		r.Result = &a.result
 	}

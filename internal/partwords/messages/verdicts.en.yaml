@@ -21,6 +21,8 @@ field_last_end: "End distance E′"
 field_bore1: "Bore d1"
 field_bore2: "Bore d2"
 
+malformed: "“{value}” does not follow the code. After the model come, in this order: carriages a rail (1 or more), seal, preload, length in mm (over zero), accuracy and rails, as in 2 SS N 1200 N II."
+not_positive: "“{value}” is no measure: lengths and bores must be over zero."
 not_offered: "{field} {value} is not made for {size}; it comes in {allowed}."
 none_offered: "{field} {value}: the catalogue offers no such option for {size}."
 no_lubricator: "The catalogue lists no SL lubricator for {size}, only for sizes {allowed}."

@@ -21,6 +21,8 @@ field_last_end: "Cota E′"
 field_bore1: "Furo d1"
 field_bore2: "Furo d2"
 
+malformed: "“{value}” não segue o código. Depois do modelo vêm, nesta ordem: carros por régua (1 ou mais), vedação, pré-carga, comprimento em mm (maior que zero), precisão e réguas, como em 2 SS N 1200 N II."
+not_positive: "“{value}” não é uma medida: comprimentos e furos têm de ser maiores que zero."
 not_offered: "{field} {value} não existe para {size}; há {allowed}."
 none_offered: "{field} {value}: o catálogo não oferece essa opção para {size}."
 no_lubricator: "O catálogo não traz lubrificador SL para {size}, só para os tamanhos {allowed}."

@@ -92,13 +92,14 @@
 - {name: buckling, when: [define buckling, formula buckling], general: true, see: [critical_speed]}
 - {name: load, when: [define load], general: true, source: OBR guides §4, see: [factors]}
 
-- {name: other_codes, when: [code define family.vee, code how family.vee, code define family.coupling, code how family.coupling], general: true, source: "Dual Vee §4; OBR couplings §1; TR guides"}
+- {name: other_codes, when: [code define family.vee, code how family.vee, code define family.coupling, code how family.coupling, ordering family.vee, ordering family.coupling], general: true, source: "Dual Vee §4; OBR couplings §1; TR guides"}
 - {name: guide_code, when: [code define, code how], general: true, source: OBR guides §17, see: [models, seals, preload]}
-- {name: bushing_types, when: [define family.bushing, define bushing_suffix], general: true, source: "OBR bushings §2, §5–§13"}
+- {name: bushing_types, when: [define family.bushing, define bushing_suffix, ordering family.bushing], general: true, source: "OBR bushings §2, §5–§13"}
 - {name: vee, when: [define family.vee, what_is family.vee], general: true, source: "Dual Vee §1, §2", see: [vee_mounting, vee_tracks]}
 - {name: pieces, when: [meaning piece], general: true, source: "OBR guides §1.1; OBR screws §1", see: [series]}
-- {name: nut_types, when: [define family.screw], general: true, source: "OBR screws §12, §13; older screws §12–§16", see: [screw_grades]}
+- {name: nut_types, when: [define family.screw, ordering family.screw], general: true, source: "OBR screws §12, §13; older screws §12–§16", see: [screw_grades]}
 - {name: coupling, when: [define family.coupling], general: true, source: OBR couplings §1, see: [misalignment]}
+- {name: guide_code, when: [ordering], general: true, source: OBR guides §17, see: [models, seals, preload]}
 - {name: models, when: [define model], general: true, source: OBR guides §16, see: [series, guide_code]}
 - {name: construction, when: [construction], settable: true, source: "OBR guides §1.1, §1.3"}
 - {name: series, when: [define series, define family.guide], general: true, source: "OBR guides §1.1, §16, §19–§23", see: [models]}

@@ -12,6 +12,8 @@ define: >-
 meaning: o que e, o que sao, oque e, oq e, o que significa, what is a, what are, whats a
 what_is: what is, whats, what s
 formula: formula, equacao, como calcular, como calculo, como calcula, como se calcula, calculada, calculado, equation, calculated, computed, how to calculate, how do i calculate, how do you calculate
+figure: tolerancia, tolerance, tipica, tipico, typical, usual, recomendada, recommended, folga radial, radial clearance, folga axial, axial play, intervalo, interval
+goal: aguenta, suporta, dura, hold, carry, last
 what_if: e se, e com, e sem, what if, what about, and with, na verdade, actually, troca, troque, trocar para, muda, mude, mudar para, change to, switch to, por que, porque, pq, why
 need: preciso de, precisamos de, quero, queria, dimensionar, dimensione, selecionar, need, want, size, select, looking for
 article: a, o, um, uma, de, an, the
@@ -109,7 +111,8 @@ lead: passo, lead, pitch
 left_hand: rosca esquerda, rosca a esquerda, left hand, left handed
 machining: usinagem da ponta, usinagem das pontas, usinagem de ponta, usinagem para, usinagem recomendada, usinar, ponta do fuso, end machining, shaft end, screw end, machine the end
 misalignment: desalinhamento, desvio, misalignment
-code: codigo, codificacao, nomenclatura, como pedir, como especificar, part number, order code, ordering code, numbering, how to order
+code: codigo, codificacao, nomenclatura, part number, order code, ordering code, numbering
+ordering: como pedir, como peco, como se pede, como encomendar, como encomendo, como especificar, como especifico, como faco o pedido, como fazer o pedido, como faco para pedir, how to order, how do i order, how do you order, how can i order, how should i order, how to specify, how do i specify
 model: entre e e s, entre s e e, between e and s, between s and e, modelo, le, ls, te, ts, lm, aba, model, flange, flanged
 series: serie, series, compacta, miniatura, compact, miniature
 bushing_suffix: uu, aj, op, aberto, ajustavel, open, adjustable

@@ -39,13 +39,8 @@ serves: serve, servem, suit, suitable, ok for, right for
 same: igual, iguais, mesmo que, mesma coisa, intercambiavel, no lugar, same, interchangeable, identical, in place of, swap
 maker: hiwin, thk
 compare: compare, comparar, comparacao, diferenca, vs, versus, difference, comparison
-with_preload: pre carga, precarga, preload
-without: sem sl, sem lubrificador, without
-seal.SS: ss
-seal.DD: dd
-seal.ZZ: zz
-seal.KK: kk
-with_lubricator: sl, lubrificador, lubricator
+# Options of an order, listed so that "heavy" and "length" in them ask for nothing.
+option: pre carga, precarga, preload, heavy preload, preload heavy, sem sl, sem lubrificador, without, ss, dd, zz, kk, sl, lubrificador, lubricator
 
 # The kinds of part. Each part.<name> is a family of the catalogue.
 part.guide: carro, carrinho, patim, bloco, carriage, block, slider, guia, guia linear, guide, linear guide
@@ -60,6 +55,7 @@ part.bushing: rolamento, rolamento linear, rolamentos lineares, bucha, bucha de 
 part.shaft: eixo, eixo retificado, eixos retificados, eixo linear, shaft, rod
 part.shaft_rail: eixo com suporte, eixos com suporte, eixo suportado, eixo apoiado, supported shaft, supported rail
 part.shaft_support: suporte de eixo, suportes de eixo, shaft support
+screw: fuso, screw
 # A whole system, which people name when they want one sized.
 system: guia, guia linear, guide, linear guide, fuso, fuso de esfera, screw, ball screw, ballscrew, dual vee, eixo, shaft, acoplamento, coupling, coupler, trilho, rail, regua
 
