@@ -98,6 +98,9 @@ func (r *optionReader) read(o catalog.Order) catalog.Order {
 func (r *optionReader) carriage(o catalog.Order) catalog.Order {
 	var seals []string
 	for _, hit := range r.Hits {
+		if hit.Concept != "preload" && r.isDeclined(hit) {
+			continue
+		}
 		switch hit.Concept {
 		case "preload":
 			o.Preload = cmp.Or(r.preload(hit, o.Part.Guide()), o.Preload)
@@ -112,8 +115,7 @@ func (r *optionReader) carriage(o catalog.Order) catalog.Order {
 		case "seal_code":
 			seals = append(seals, strings.ToUpper(r.Word(hit.From)))
 		case "lubricator":
-			refused := r.At(hit.From-1, "without") || r.At(hit.From-2, "without") && r.At(hit.From-1, "lubricator")
-			o.Lubricator = o.Lubricator || !refused && (hit.From > r.code || r.At(hit.From-1, "with"))
+			o.Lubricator = o.Lubricator || hit.From > r.code || r.At(hit.From-1, "with")
 		}
 	}
 	slices.Sort(seals)
@@ -128,6 +130,11 @@ func (r *optionReader) carriage(o catalog.Order) catalog.Order {
 		o.Seal, o.Preload = standard.Seal, standard.Preload
 	}
 	return o
+}
+
+// isDeclined reports an option after "without": "sem lubrificador SL", "no ZZ seals".
+func (r *optionReader) isDeclined(hit lexicon.Hit) bool {
+	return r.At(hit.From-1, "without") || r.At(hit.From-2, "without") && r.At(hit.From-1, "lubricator", "seal") && r.At(hit.From, "lubricator") == r.At(hit.From-1, "lubricator")
 }
 
 // preload returns the class in the letters of the carriage's own series.
@@ -156,6 +163,9 @@ var optionLetters = regexp.MustCompile(`^(?:[hnpxyz]|f[co01]|z[01abf]|sp|up|ss|d
 // letters returns the class that follows an option's name, as in "pré-carga Y".
 func (r *optionReader) letters(hit lexicon.Hit) string {
 	at := r.valueAfter(hit)
+	if r.Word(at) == "x" && lexicon.IsNumber(r.Word(at+1)) && r.adjective(hit, "preload.") != "" { // "heavy preload x 4"
+		return ""
+	}
 	for _, word := range []string{r.Word(at) + r.Word(at+1), r.Word(at)} {
 		if optionLetters.MatchString(word) && (word == r.Word(at) || lexicon.IsNumber(r.Word(at+1))) {
 			return strings.ToUpper(word)
