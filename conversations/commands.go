@@ -78,6 +78,9 @@ func (t *turn) command() bool {
 		t.handOver()
 	default:
 		// With nothing to make it from, "how do I order a guide?" is a question.
+		if r.Intent == reading.OrderCode && r.Topic != "" && reply.Topic(r.Topic) != t.family() && t.answerKnowHow() {
+			return true
+		}
 		idle := t.session.Sizing.Topic == "" && t.session.Aside == "" && r.Question
 		return idle && r.Intent != reading.NoIntent && (t.answerAside() || t.takeValues()) || t.deliver()
 	}

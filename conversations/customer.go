@@ -86,17 +86,17 @@ func (t *turn) customerText(lang string) {
 	var l letter
 	l.write(say.T("letter.hello"))
 	l.write(cmp.Or(job.Summary, job.Body[0].Text))
-	code, codeAssumes := orderCodeOf(job)
-	if code != "" {
-		l.write(say.T("letter.code", "code", code))
+	q := quote(job)
+	if q.code != "" {
+		l.write(say.T("letter.code", "code", q.code))
 	}
-	if job.Topic != reply.Guide || code == "" { // a guide's code is its whole set
+	if job.Topic != reply.Guide || q.code == "" { // a guide's code is its whole set
 		l.list(say.T("letter.items"), itemLines(job, say))
 	}
 	l.list(say.T("letter.conditions"), withoutFactors(job, false))
-	l.list(say.T("letter.confirm"), append(withoutFactors(job, true), codeAssumes...))
+	l.list(say.T("letter.confirm"), append(withoutFactors(job, true), q.assumed...))
 	var warnings []string
-	for _, w := range job.Result.Warnings {
+	for _, w := range q.warnings {
 		// A misprint that is safely corrected is nothing for a customer to act on.
 		if note, isNote := job.Catalog.Note(w.Code); !isNote || note.Kind != catalog.NoteCorrected {
 			warnings = append(warnings, w.Text)

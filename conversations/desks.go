@@ -115,7 +115,7 @@ func (t *turn) describesJob() bool { return t.jobValues() >= 2 }
 
 // answerAside answers a question about know-how or parts. The sizing waits.
 func (t *turn) answerAside() bool {
-	if t.namesSlots() {
+	if t.namesSlots() || t.givesConditions() {
 		return false
 	}
 	if t.jobValues() >= 3 {
@@ -135,6 +135,9 @@ func (t *turn) answerAside() bool {
 		request.Mentions, whatIf = nil, false
 	}
 	known, certainty := knowhow.Answer(request)
+	if t.onlyDescribesMachine(known) {
+		certainty = knowhow.No
+	}
 	if certainty == knowhow.Asked && !whatIf {
 		return t.aside(known)
 	}
@@ -164,6 +167,22 @@ func (t *turn) answerAside() bool {
 	}
 	nothingElse := len(r.Values)+len(r.Doubts)+len(r.Faults) == 0 && r.Intent != reading.DontKnow && r.Intent != reading.Remove
 	return certainty == knowhow.Keyword && nothingElse && t.aside(known)
+}
+
+// givesConditions reports values that a desk would drop: the temperature or
+// hardness of the job in progress, or a coupling's torque with both its shafts.
+func (t *turn) givesConditions() bool {
+	gives := func(names ...slot.Name) bool {
+		return slices.ContainsFunc(t.reading.Values, func(f reading.Found) bool { return slices.Contains(names, f.Slot) })
+	}
+	return len(t.mentions) == 0 && (t.session.Answer != nil && gives(slot.Hardness, slot.Temperature) || gives(slot.Torque) && gives(slot.Bore2))
+}
+
+// onlyDescribesMachine reports a statement such as "a guide for a vacuum packer",
+// for which know-how has nothing but "the catalogues do not say".
+func (t *turn) onlyDescribesMachine(known reply.Reply) bool {
+	cited := slices.ContainsFunc(known.Body, func(b reply.Block) bool { return b.Kind == reply.Note })
+	return !cited && !t.reading.Question && t.reading.Topic != ""
 }
 
 // saysOnlyIt reports a message such as "how much does it cost?", whose part was

@@ -142,11 +142,7 @@ func (t *turn) presentOrder(sized *flow.Job) {
 	t.reportUnused(t.reply.Unused)
 	t.reply.Result = cmp.Or(t.reply.Result, &reply.Result{})
 	t.reply.Result.OrderCode, t.reply.Result.Items = ordered.Result.OrderCode, ordered.Result.Items
-	for _, w := range ordered.Result.Warnings {
-		if !slices.Contains(t.reply.Result.Warnings, w) {
-			t.reply.Result.Warnings = append(t.reply.Result.Warnings, w)
-		}
-	}
+	t.reply.Result.Warnings = union(t.reply.Result.Warnings, ordered.Result.Warnings)
 	own := slices.DeleteFunc(sized.Given.Names(), func(name slot.Name) bool { return !ordered.Has(name) })
 	if len(own) > 0 {
 		t.add(reply.Note, t.say.T("understood", "values", t.phrases(sized.Topic, sized.Given, own)))
@@ -161,17 +157,34 @@ func (t *turn) presentOrder(sized *flow.Job) {
 	}
 }
 
-// orderCodeOf returns a passing sizing's order code, if enough is known for
-// one, and what the code assumes.
-func orderCodeOf(sized *flow.Job) (code string, assumed []string) {
+// quotation is a sizing's order code, with all that the code rests on.
+type quotation struct {
+	code    string // "" when the sizing fails, or too little is known for a code
+	assumed []string
+	// warnings are the sizing's and the code's together.
+	warnings []reply.Warning
+}
+
+func quote(sized *flow.Job) quotation {
+	q := quotation{warnings: sized.Result.Warnings}
 	if !passes(sized) || !orders(sized) || sized.Topic == reply.Part {
-		return "", nil
+		return q
 	}
 	if ordered := order(sized); ordered.Status == reply.Answered {
+		q.code, q.warnings = ordered.Result.OrderCode, union(q.warnings, ordered.Result.Warnings)
 		for _, name := range ordered.Assumed {
-			assumed = append(assumed, flow.Phrase(sized.Lang, sized.Topic, name, ordered.Values[name]))
+			q.assumed = append(q.assumed, flow.Phrase(sized.Lang, sized.Topic, name, ordered.Values[name]))
 		}
-		return ordered.Result.OrderCode, assumed
 	}
-	return "", nil
+	return q
+}
+
+func union(warnings, more []reply.Warning) []reply.Warning {
+	warnings = slices.Clone(warnings)
+	for _, w := range more {
+		if !slices.Contains(warnings, w) {
+			warnings = append(warnings, w)
+		}
+	}
+	return warnings
 }

@@ -65,8 +65,9 @@ func (t *turn) document(job *flow.Job) report.Document {
 			*blocks = append(*blocks, reply.Block{Kind: reply.Heading, Text: heading}, content)
 		}
 	}
+	q := quote(job)
 	var warnings []string
-	for _, w := range job.Result.Warnings {
+	for _, w := range q.warnings {
 		warnings = append(warnings, w.Text)
 	}
 	section(&d.Opening, say.T("report.warnings"), reply.Block{Kind: reply.List, Items: warnings})
@@ -75,7 +76,7 @@ func (t *turn) document(job *flow.Job) report.Document {
 		{say.T("report.assumed"), cmp.Or(joined(assumedPhrases(job)), "—")},
 	}})
 	if job.Topic != reply.Axis { // whose verdict holds its bill of materials
-		section(&d.Opening, say.T("report.items"), reply.Block{Kind: reply.List, Items: t.billOfMaterials(job)})
+		section(&d.Opening, say.T("report.items"), reply.Block{Kind: reply.List, Items: t.billOfMaterials(job, q)})
 	}
 	section(&d.Opening, say.T("heading.checks"), t.checksTable(job))
 	d.Pictures = t.draw(reportPictures(job.Pictures)...)
@@ -85,16 +86,16 @@ func (t *turn) document(job *flow.Job) report.Document {
 	return d
 }
 
-func (t *turn) billOfMaterials(job *flow.Job) []string {
+func (t *turn) billOfMaterials(job *flow.Job, q quotation) []string {
 	if !passes(job) {
 		return nil
 	}
 	lines := itemLines(job, t.say)
-	if code, assumed := orderCodeOf(job); code != "" {
-		lines = append(lines, t.say.T("letter.code", "code", code))
-		if len(assumed) > 0 {
-			lines = append(lines, t.say.T("report.code_assumes", "values", joined(assumed)))
-		}
+	if q.code != "" {
+		lines = append(lines, t.say.T("letter.code", "code", q.code))
+	}
+	if len(q.assumed) > 0 {
+		lines = append(lines, t.say.T("report.code_assumes", "values", joined(q.assumed)))
 	}
 	if len(lines) == 0 && job.Result.Part != "" {
 		return []string{job.Result.Part}
