@@ -1,7 +1,7 @@
 package report
 
 import (
-	"slices"
+	"strings"
 
 	"github.com/eixo-bot/eixo/conversations/reply"
 )
@@ -51,7 +51,7 @@ func (p *page) bullet(color rgb, text string) {
 }
 
 const (
-	cellGap = 3.0
+	cellGap = 2.4
 	slack   = 0.5 // for fpdf's rounding, which would break a cell that just fits
 	// keptRows is the longest table that is never split between pages.
 	keptRows = 8
@@ -91,29 +91,42 @@ func (p *page) table(header []string, rows [][]string, labelled bool) {
 	}
 }
 
-// columnWidths gives a narrow column what it needs, and shares the rest between
-// the wide ones in proportion, none getting less than an even share.
+// columnWidths gives each column its longest word, so that none is broken, and
+// shares the rest of the width in proportion to what each would like.
 func (p *page) columnWidths(rows [][]string) []float64 {
 	p.font(ink, true, p.points)
-	var widths []float64
+	var widths, words []float64
 	for _, row := range rows {
 		for i, cell := range row {
 			if i == len(widths) {
-				widths = append(widths, 0)
+				widths, words = append(widths, 0), append(words, 0)
 			}
-			widths[i] = max(widths[i], p.GetStringWidth(printable(cell))+cellGap)
+			cell = printable(cell)
+			widths[i] = max(widths[i], p.GetStringWidth(cell)+cellGap)
+			for word := range strings.FieldsSeq(cell) {
+				words[i] = max(words[i], p.GetStringWidth(word)+cellGap)
+			}
 		}
 	}
-	floors, spare, wanted := slices.Clone(widths), p.width(), 0.0
-	for i, width := range widths {
-		floors[i] = min(width, p.width()/float64(len(widths)+1))
-		spare -= floors[i]
-		wanted += width - floors[i]
+	// A label column reads better whole, so it keeps up to a quarter of the width.
+	if len(widths) == 2 {
+		words[0] = max(words[0], min(widths[0], p.width()/4))
 	}
+	least, most := sum(words), sum(widths)
 	for i := range widths {
-		if wanted > spare {
-			widths[i] = floors[i] + (widths[i]-floors[i])*spare/wanted
+		switch {
+		case least >= p.width():
+			widths[i] = words[i] * p.width() / least
+		case most > p.width():
+			widths[i] = words[i] + (widths[i]-words[i])*(p.width()-least)/(most-least)
 		}
 	}
 	return widths
+}
+
+func sum(values []float64) (total float64) {
+	for _, x := range values {
+		total += x
+	}
+	return total
 }

@@ -89,7 +89,10 @@ func (p *page) width() float64 {
 func (p *page) left() float64 { return margin + float64(p.column)*(p.width()+gutter) }
 
 // split sets what follows in columns.
-func (p *page) split(columns int) { p.columns, p.column, p.top = columns, 0, p.y }
+func (p *page) split(columns int) {
+	p.y += 2
+	p.columns, p.column, p.top = columns, 0, p.y
+}
 
 // room moves to the next column or page unless this much height is left.
 func (p *page) room(height float64) {
