@@ -58,7 +58,7 @@ func (r *reader) countsSomething(q *quantity) bool {
 	if next.kind == unknownItem {
 		return q.n <= 12 || before.about == "" && r.isPlural(q.at+1) && r.topic == "coupling"
 	}
-	return before.about == "" && (next.topic != "" || next.tags.has(tagBody)) && r.isPlural(q.at+1)
+	return before.about == "" && (next.topic != "" || next.tags.has(tagBody)) && r.isPlural(q.at+1) && !r.is(q.at+2, tagPerRail)
 }
 
 // isPlural reports that the first word of item i ends in s.
@@ -112,11 +112,11 @@ func (r *reader) score(c *cue, w *window, q *quantity) int {
 // cutsAfter lists where the words that follow q may end.
 func (r *reader) cutsAfter(q *quantity, p *paths) {
 	p.of[0], p.n = path{cut: q.at + 1, score: -1 << 30}, 1
-	end, distance := q.at+1, 0
+	end, distance, named := q.at+1, 0, r.isNamedAfter(q)
 	for ; distance <= reach/2 && end < q.at+reach; end++ {
 		it := r.item(end)
-		bracket := end == q.at+1 && (r.spells(it.token, "(") || r.isForName(end))
-		if it.kind == breakItem || it.kind == quantityItem || !bracket && (it.tags.has(tagJoint) || it.tags.has(tagFor) || it.tags.has(tagNot)) {
+		bracket := end == q.at+1 && (named || r.spells(it.token, "(") || r.isForName(end))
+		if it.kind == breakItem || it.kind == quantityItem || named && r.opensSubject(end) || !bracket && (it.tags.has(tagJoint) || it.tags.has(tagFor) || it.tags.has(tagNot)) {
 			break
 		}
 		if it.cues && !it.used {
@@ -128,7 +128,7 @@ func (r *reader) cutsAfter(q *quantity, p *paths) {
 		}
 		distance += step(it)
 	}
-	if closed := r.item(end).kind == breakItem || r.is(end, tagAnd) && r.linksBack(q); closed && p.n > 1 {
+	if closed := named || r.item(end).kind == breakItem || r.is(end, tagAnd) && r.linksBack(q); closed && p.n > 1 {
 		p.of[0].cut, p.n = p.of[p.n-1].cut, 1
 	}
 }
@@ -159,7 +159,7 @@ func (r *reader) leadsNext(i int, q *quantity) bool {
 }
 
 func (r *reader) linksBack(q *quantity) bool {
-	return r.is(q.at+1, tagOf) || r.is(q.at+1, tagLink) || r.spells(r.item(q.at+1).token, "(")
+	return r.is(q.at+1, tagOf) || r.is(q.at+1, tagLink) || r.spells(r.item(q.at+1).token, "(") || r.isNamedAfter(q)
 }
 
 // attach finds each quantity's cue.

@@ -76,7 +76,7 @@ func (r *reader) groupAt(i int) int {
 		return i + 1
 	}
 	t, end := r.fairPhraseAt(i)
-	if q, after := r.quantityFrom(i); after > end || after > i && after == end && (t.isNumber || t.scale > 0 || t.tags.has(tagHalf)) {
+	if q, after := r.quantityFrom(i); after > end || after > i && after == end && (t.isNumber || t.scale > 0 || t.tags.has(tagHalf) || t.tags.has(tagRepeats)) {
 		r.pushQuantity(q, i, after)
 		return after
 	}

@@ -9,6 +9,7 @@ var jobTags = []tag{tagAxisX, tagAxisY, tagAxisZ, tagFirstJob, tagNextJob}
 // life and the working hours, which they usually share.
 func (r *reader) keepOneJob() {
 	kept, current, measured := -1, -1, false
+	r.markSecondPart()
 	for i := range r.items {
 		it := &r.items[i]
 		job := r.jobAt(i)
@@ -33,6 +34,34 @@ func (r *reader) keepOneJob() {
 			it.term = fillerTerm
 		}
 	}
+}
+
+// markSecondPart makes another job of a second family that is wanted for a weight of
+// its own: "guia para mesa de 200 kg e fuso para o cabeçote de 80 kg".
+func (r *reader) markSecondPart() {
+	first, weighed := "", false
+	for i := range r.items {
+		it := &r.items[i]
+		switch {
+		case it.kind == quantityItem:
+			weighed = weighed || first != "" && isMass(r.quantityAt(i).unit)
+		case it.weight < 2:
+		case first == "":
+			first = it.topic
+		case weighed && it.topic != first && r.is(i+1, tagFor) && r.opensClause(i) && r.leadsWeight(i):
+			it.term = nextJobTerm
+		}
+	}
+}
+
+// leadsWeight reports that the next quantity in the clause of item i is a weight.
+func (r *reader) leadsWeight(i int) bool {
+	for k := i + 1; k < i+reach/2 && r.item(k).kind != breakItem; k++ {
+		if q := r.quantityAt(k); q != nil && !q.article {
+			return isMass(q.unit)
+		}
+	}
+	return false
 }
 
 func (r *reader) jobAt(i int) int {
@@ -70,8 +99,7 @@ func isShared(m measure) bool {
 	return false
 }
 
-var bodyTerm = func() *term {
-	t := &term{cues: true}
-	t.tags.add(tagBody)
-	return t
-}()
+var (
+	bodyTerm    = &term{cues: true, tags: tagsOf(tagBody)}
+	nextJobTerm = &term{tags: tagsOf(tagNextJob, tagFiller)}
+)

@@ -14,7 +14,9 @@ func (r *reader) identifyWords() {
 		if t := &r.tokens[i]; t.suffix {
 			t.word = r.suffixes[string(r.spelling(i))]
 		} else if !r.namesSlot(i) {
-			t.word = r.words[string(r.spelling(i))]
+			if t.word = r.words[string(r.spelling(i))]; t.word == 0 {
+				t.word = r.plainForm(r.spelling(i))
+			}
 		}
 	}
 	r.detectLanguage()

@@ -38,6 +38,8 @@ func (r *reader) findLayout() {
 			r.countCarriages(q, railsAt)
 		case q.target == slot.B && q.tags.has(tagFarWheel):
 			r.placeNearWheel(i)
+		case q.target == slot.B && q.tags.has(tagBetween) && q.pinned == "" && r.isLoadBetween():
+			r.shareWheelSpacing(q)
 		case q.unit.measure == pairCount && r.topic == "vee":
 			r.claimNumber(q, slot.WheelPairs, q.n, stated)
 		case q.unit.measure == wheelCount && (r.topic == "vee" || r.topic == "kinds") && math.Mod(q.n, 2) == 0 && q.n > 0:
@@ -59,6 +61,33 @@ func (r *reader) placeNearWheel(far int) {
 	if near != nil && near.unit.measure == slot.Length && near.pinned == "" {
 		near.cue, near.target = nil, slot.A
 	}
+}
+
+// isLoadBetween reports that the load is between the wheels, and no word puts it elsewhere.
+func (r *reader) isLoadBetween() bool {
+	elsewhere := func(c claim) bool { return c.Slot == slot.Layout && c.Value.Text != "between" }
+	return r.word(slot.Layout) == "between" && !slices.ContainsFunc(r.claims[:min(len(r.claims), lookBack)], elsewhere)
+}
+
+// shareWheelSpacing reads the distance between two wheels that have the load between
+// them. It is then A and B together, each from the load to one wheel.
+func (r *reader) shareWheelSpacing(q *quantity) {
+	b := r.found(q, slot.B)
+	nearby := r.quantities[:min(len(r.quantities), lookBack)]
+	a, known := r.ctx.Known[slot.A]
+	if i := slices.IndexFunc(nearby, func(p quantity) bool { return p.target == slot.A }); i >= 0 {
+		a, known = r.found(&nearby[i], slot.A).Value, true
+	} else if r.said.has(tagMidway) || r.said.has(tagCentred) {
+		a, known = slot.Value{Number: b.Value.Number / 2, Unit: b.Value.Unit}, true
+		r.propose(Found{Slot: slot.A, Value: a, Typed: b.Typed}, q.start, stated)
+	}
+	if !known || a.Number >= b.Value.Number {
+		r.setAside(q)
+		return
+	}
+	b.Value.Number -= a.Number
+	q.settled = true
+	r.propose(b, q.start, stated)
 }
 
 // countCarriages tells carriages in all from carriages a rail.

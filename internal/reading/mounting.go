@@ -11,6 +11,9 @@ func (r *reader) findMounting() {
 	var ends tagSet
 	first, last := -1, -1
 	for i := range r.items {
+		if r.is(i, tagBothEnds) && (r.is(i+1, tagTo) || r.is(i+1, tagLink)) {
+			continue // "two rails, both fixed to the frame"
+		}
 		if (r.is(i, tagFixedEnd) || r.is(i, tagSupportedEnd) || r.is(i, tagFreeEnd)) && !r.isDenied(i) {
 			ends.union(&r.items[i].tags)
 			if last = i; first < 0 {

@@ -108,13 +108,28 @@ func (r *reader) numeralAt(i int) (numeral, int) {
 	} else if r.spells(end, "^") && r.token(end+1).kind == numberToken {
 		num.n, num.other, end = math.Pow(num.n, r.digitsAt(end+1)), 0, end+2
 	}
-	if t, _ := r.phraseAt(end); t.scale > 0 {
+	if t, _ := r.phraseAt(end); t.scale > 0 || r.isHalfOfScale(end) {
 		return r.spelledAt(end, num, true)
 	}
 	if r.spells(end, "m") && r.token(end).upper && r.unitTermAt(end+1).unit.measure == cycleCount {
 		return numeral{n: num.n * 1e6, scale: 1e6}, end + 1
 	}
 	return num, end
+}
+
+func (r *reader) isScale(i int) bool {
+	t, _ := r.phraseAt(i)
+	return t.scale > 1
+}
+
+// isHalfOfScale reports "and a half thousand" at token i.
+func (r *reader) isHalfOfScale(i int) bool {
+	and, next := r.phraseAt(i)
+	if !and.tags.has(tagAnd) {
+		return false
+	}
+	half, end := r.phraseAt(next)
+	return half.tags.has(tagHalf) && r.isScale(end)
 }
 
 func (r *reader) digitsAt(i int) float64 {
@@ -174,6 +189,8 @@ func (r *reader) spelledAt(i int, num numeral, started bool) (numeral, int) {
 			t, next = r.phraseAt(i)
 		}
 		switch {
+		case t.tags.has(tagHalf) && joined && num.scale == 0 && r.isScale(next): // "two and a half thousand"
+			group, room = group+0.5, 0
 		case t.tags.has(tagHalf) && joined:
 			total += 0.5 * max(num.scale, 1)
 			room = 0

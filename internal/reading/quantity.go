@@ -48,14 +48,10 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 	if end == i && r.isUnitAndAHalf(i) {
 		num = numeral{n: 1, spelled: true}
 	} else if end == i {
-		return quantity{}, first
+		return r.repeatsAt(first)
 	}
 	q := quantity{numeral: num, own: noTerm}
-	if r.unitTermAt(end).unit.measure == "" && num.scale >= 1000 { // "2 milhões de ciclos"
-		if t, next := r.phraseAt(end); t.tags.has(tagOf) && r.unitTermAt(next).unit.measure != "" {
-			end = next
-		}
-	}
+	end = r.unitStart(num, end)
 	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) && !r.isNextLabel(first, end, after) {
 		q.unit, q.own, end = u, own, after
 	}
@@ -76,6 +72,42 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 	return q, end
 }
 
+// unitStart passes over the "de" of "2 milhões de ciclos" and the "of a" of "1/4 of a ton".
+func (r *reader) unitStart(num numeral, i int) int {
+	if num.scale < 1000 && !num.fraction || r.unitTermAt(i).unit.measure != "" {
+		return i
+	}
+	of, next := r.phraseAt(i)
+	if article, after := r.phraseAt(next); num.fraction && article.tags.has(tagArticle) {
+		next = after
+	}
+	u := r.unitTermAt(next).unit
+	divisible := u.measure == slot.Force || u.measure == slot.Length || u.measure == slot.Watts || u.minutes() > 0
+	if of.tags.has(tagOf) && (divisible || !num.fraction && u.measure != "") {
+		return next
+	}
+	return i
+}
+
+// repeatsAt reads the "twice" of "twice an hour" and "twice every 3 minutes" as two cycles.
+func (r *reader) repeatsAt(i int) (quantity, int) {
+	t, end := r.phraseAt(i)
+	if !t.tags.has(tagRepeats) {
+		return quantity{}, i
+	}
+	q := quantity{numeral: numeral{n: t.factor, spelled: true}, unit: unitsBySymbol[string(cycleCount)], own: noTerm}
+	if d, after := r.unitPhraseAt(end); d.per.measure != "" {
+		if rate, ok := q.unit.per(d.per); ok {
+			q.unit = rate
+			return q, after
+		}
+	}
+	if next, _ := r.phraseAt(end); next.tags.has(tagEvery) || next.tags.has(tagWithin) {
+		return q, end
+	}
+	return quantity{}, i
+}
+
 // isUnitAndAHalf reports "metro e meio", which leaves out its "um".
 func (r *reader) isUnitAndAHalf(i int) bool {
 	if and, _ := r.phraseAt(i + 1); !and.tags.has(tagAnd) {
@@ -88,6 +120,9 @@ func (r *reader) isUnitAndAHalf(i int) bool {
 // isNextLabel reports that what follows a form's value, from token i to end, is
 // not its unit but the next label: "Aceleração: 4 Ciclos/min: 9".
 func (r *reader) isNextLabel(number, i, end int) bool {
+	if t, after := r.phraseAt(end); t.tags.has(tagPerRail) {
+		end = after
+	}
 	return r.spells(number-1, ":") && r.spells(end, ":") && !r.token(i).glued && r.token(end+1).kind == numberToken && (r.token(i).upper || r.spells(number-2, ")"))
 }
 
@@ -211,6 +246,9 @@ func (r *reader) pushQuantity(q quantity, first, end int) {
 	q.after = end
 	if q.bare() {
 		q.unit = r.announcedUnit(first)
+	}
+	if q.bare() {
+		q.unit = r.trailingUnit(end)
 	}
 	if r.combine(&q, first) {
 		return

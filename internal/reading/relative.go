@@ -72,9 +72,30 @@ func (r *reader) shiftKnown(q *quantity) {
 	if direction == 0 || !ok || known.Text != "" {
 		return
 	}
-	f := r.found(q, q.target)
+	outright := r.found(q, q.target)
+	f := outright
 	f.Value.Number, q.settled = known.Number+direction*f.Value.Number, true
-	r.propose(f, q.start, stated)
+	switch {
+	case !r.mayBeOutcome(q):
+		r.propose(f, q.start, stated)
+	case f.Value.Number > 0:
+		r.ask(q.start, r.typed(q), outright, f)
+	default:
+		r.propose(outright, q.start, stated)
+	}
+}
+
+// mayBeOutcome reports a verb such as "ficou" between the verb of change and q, which may
+// then be the new value and not the difference: "tiraram a morsa e ficou 150 kg".
+func (r *reader) mayBeOutcome(q *quantity) bool {
+	linked := false
+	for i := q.at - 1; i >= q.at-6; i-- {
+		if r.is(i, tagRaise) || r.is(i, tagLower) {
+			return linked
+		}
+		linked = linked || r.is(i, tagIs) && r.wordBefore(q.at) < i && !r.is(i-1, tagRaise) && !r.is(i-1, tagLower)
+	}
+	return false
 }
 
 func (r *reader) scaleKnown(i int, factor float64) bool {

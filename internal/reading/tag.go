@@ -19,6 +19,13 @@ func (s *tagSet) holds(o *tagSet) bool {
 	return o[0]&^s[0]|o[1]&^s[1]|o[2]&^s[2]|o[3]&^s[3] == 0
 }
 
+func tagsOf(tags ...tag) (s tagSet) {
+	for _, t := range tags {
+		s.add(t)
+	}
+	return s
+}
+
 // grammarTags names the tags that the code acts on. All others belong to the cues.
 var grammarTags []string
 
@@ -41,6 +48,7 @@ var (
 	tagPlus       = grammar("plus")
 	tagTimes      = grammar("times")
 	tagGiveOrTake = grammar("give_or_take")
+	tagRepeats    = grammar("repeats")
 	tagEvery      = grammar("every")
 	tagWithin     = grammar("within")
 
@@ -130,6 +138,7 @@ var (
 	tagOneWay       = grammar("one_way")
 	tagRoundTrip    = grammar("round_trip")
 	tagCentred      = grammar("centred")
+	tagMidway       = grammar("midway")
 	tagLathe        = grammar("lathe")
 	tagAimed        = grammar("aimed")
 	tagBystander    = grammar("bystander")

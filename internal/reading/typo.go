@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"bytes"
 	"math/bits"
 	"strings"
 )
@@ -78,6 +79,24 @@ func (v *vocabulary) corrected(typed []byte) wordID {
 		}
 	}
 	return best
+}
+
+// diminutives pairs each Portuguese ending with that of the plain word.
+var diminutives = [][2]string{{"zinha", ""}, {"zinho", ""}, {"quinha", "ca"}, {"quinho", "co"}, {"guinha", "ga"}, {"inha", "a"}, {"inho", "o"}}
+
+// plainForm returns the word of which typed is the diminutive, as "mesinha" is of "mesa", or 0.
+func (v *vocabulary) plainForm(typed []byte) wordID {
+	singular := bytes.TrimSuffix(typed, []byte("s"))
+	for _, d := range diminutives {
+		stem, ok := bytes.CutSuffix(singular, []byte(d[0]))
+		if !ok || len(stem)+len(d[1]) < shortestTypo {
+			continue
+		}
+		if id := v.words[string(stem)+d[1]+string(typed[len(singular):])]; id != 0 {
+			return id
+		}
+	}
+	return 0
 }
 
 // isSafeMending guards the words that act with no number beside them to show a

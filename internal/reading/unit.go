@@ -253,6 +253,9 @@ func (r *reader) isAnotherWord(t *term, i, end int) bool {
 	if !t.tags.has(tagShy) || r.token(i).glued {
 		return false
 	}
+	if _, fractionEnd := r.fractionAt(i - 3); fractionEnd == i && r.token(end).kind == wordToken {
+		return false
+	}
 	after, _ := r.phraseAt(end)
 	switch r.token(end).kind {
 	case numberToken:
