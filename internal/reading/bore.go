@@ -6,6 +6,67 @@ import (
 	"github.com/eixo-bot/eixo/internal/slot"
 )
 
+var firstBoreTerm, secondBoreTerm = cueTerm(tagFirstBore), cueTerm(tagSecondBore)
+
+func cueTerm(t tag) *term { return &term{cues: true, tags: tagsOf(t)} }
+
+// numberedBoreAt returns the meaning of the two tokens from i when they name one of a
+// coupling's bores, as in "Furo 1: 25 mm", or nil. The 1 of "bore 1 1/4 in" is a value.
+func (r *reader) numberedBoreAt(i int) *term {
+	first := r.spells(i+1, "1")
+	if !first && !r.spells(i+1, "2") {
+		return nil
+	}
+	word, _ := r.phrases.match(r.index, r.tokens[:i+1], i)
+	if !word.tags.has(tagBore) && (!word.tags.has(tagShaft) && !word.tags.has(tagDiameter) || !r.speaksOfCoupling(i)) {
+		return nil
+	}
+	if _, end := r.numeralAt(i + 1); end > i+2 || r.unitTermAt(i+2).unit.measure == slot.Length || !r.numberFollows(i+2) {
+		return nil
+	}
+	if first {
+		return firstBoreTerm
+	}
+	return secondBoreTerm
+}
+
+// numberFollows reports a number in the few tokens from i, within their clause.
+func (r *reader) numberFollows(i int) bool {
+	for k := i; k < i+reach/2 && r.token(k).kind < commaToken; k++ {
+		if _, end := r.numeralAt(k); end > k {
+			return true
+		}
+	}
+	return false
+}
+
+// speaksOfCoupling tells, before the topic is found, a coupling's "eixo 2" from a machine's second axis.
+func (r *reader) speaksOfCoupling(i int) bool {
+	for k := max(0, i-lookBack); k < min(len(r.tokens), i+lookBack); k++ {
+		if t, _ := r.phraseAt(k); t.topic == "coupling" {
+			return true
+		}
+	}
+	return r.ctx.Topic == "coupling"
+}
+
+// findJoinedShafts keeps the "between" of "a coupling between an 8 mm shaft and a
+// 6 mm one" from naming a distance.
+func (r *reader) findJoinedShafts() {
+	if r.topic != "coupling" {
+		return
+	}
+	for i := range r.items {
+		if !r.is(i, tagBetween) {
+			continue
+		}
+		next := r.quantityAt(i + 1)
+		if r.item(r.wordBefore(i)).topic == "coupling" || r.is(i+1, tagArticle) || next != nil && next.article {
+			r.items[i].term = fillerTerm
+		}
+	}
+}
+
 // splitBores reads what looked like a range, "de 14 a 19 mm", as a coupling's two bores.
 func (r *reader) splitBores(q *quantity) {
 	low := *q

@@ -21,10 +21,16 @@ func (t *term) says(name slot.Name) (slot.Value, bool) {
 // isDenied reports "não é", "sem" or "instead of" before item i.
 func (r *reader) isDenied(i int) bool {
 	before := r.wordBefore(i)
-	for n := 0; n < 2 && (r.is(before, tagLink) || r.is(before, tagWant) || r.is(before, tagMounted) || r.is(before, tagWithin)); n++ {
+	for n := 0; n < 2 && (r.is(before, tagLink) || r.is(before, tagWant) || r.is(before, tagMounted) || r.is(before, tagWithin) || r.leadsUpTo(before, i)); n++ {
 		before = r.wordBefore(before)
 	}
 	return r.is(before, tagNot) || r.is(before, tagWithout)
+}
+
+// leadsUpTo reports that item hint only hints at what item i says outright: "hanging from the ceiling".
+func (r *reader) leadsUpTo(hint, i int) bool {
+	sets := r.item(i).sets
+	return sets != nil && slices.Contains(r.item(hint).hints, sets[0])
 }
 
 // findChoices reads the values that are words.

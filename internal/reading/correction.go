@@ -20,18 +20,26 @@ func (r *reader) findDenials() {
 		next := r.neighbour(i, 1)
 		replaced := next != nil && next.at-q.at == 2 && (r.is(q.at+1, tagInto) || r.is(q.at+1, tagTo) && r.isChange(q)) && (r.isChange(q) || r.is(q.at-1, tagFrom) || r.is(q.at-1, tagOf) && r.isNewValue(q, next)) &&
 			(q.bare() || next.bare() || q.unit.measure == next.unit.measure)
-		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.isFormer(i) || r.quotesOldValue(q, next) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil
+		q.denied = replaced || r.is(r.wordBefore(q.at), tagNot) || r.isFormer(i) || r.quotesOldValue(q, next) || r.is(q.at+1, tagNot) && r.item(q.at+2).kind == breakItem && next != nil ||
+			r.is(q.at+1, tagWrong)
 	}
 	for i := range r.quantities {
 		q := &r.quantities[i]
 		if q.denied {
 			after, before := r.neighbour(i, 1), r.neighbour(i, -1)
-			q.settled = after != nil && after.at-q.at <= 8 && r.inherit(after, q) || before != nil && q.at-before.at <= 6 && r.inherit(before, q)
+			q.settled = after != nil && r.mayReplace(q, after) && r.inherit(after, q) || before != nil && q.at-before.at <= 6 && r.inherit(before, q)
 			q.cue, q.target = nil, nowhere
 		} else if p := r.neighbour(i, -1); p != nil && !q.settled && q.at-p.at <= 8 && r.corrects(p.start, q.start) && r.inherit(q, p) {
 			p.settled, p.denied = true, true
 		}
 	}
+}
+
+// mayReplace reports that next is near enough to the denied q to be its new value. An
+// aside may part them: "não tem 2 m de curso como eu disse no telefone, tem 1,6 m".
+func (r *reader) mayReplace(q, next *quantity) bool {
+	asserted := r.is(next.at-1, tagIs) && r.item(next.at-2).kind == breakItem && r.item(q.at).sentence == r.item(next.at).sentence
+	return next.at-q.at <= 8 || asserted && next.at-q.at <= reach
 }
 
 // isNewValue tells "curso de 500 para 700" from "guia de 25 para 300 kg" and from a coupling's two bores.

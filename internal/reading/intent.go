@@ -110,6 +110,9 @@ func (r *reader) holds(i int, s scope, unknown, parts int) bool {
 			return false
 		}
 	case Why:
+		if it.tags.has(tagWrong) && r.hasValues() { // "o peso tá errado, são 190"
+			return false
+		}
 		return len(r.items) <= 14 && (it.tags.has(tagQuestion) || unknown <= 2) && (!it.tags.has(tagShy) || r.out.Question || len(r.items) == 1)
 	}
 	if s > alone && r.isDeclined(i) {

@@ -75,6 +75,10 @@ func (r *reader) groupAt(i int) int {
 	if r.tokens[i].suffix && r.spells(i-1, "s") && r.spells(i-2, "/") { // the square of a label's "(m/s²)"
 		return i + 1
 	}
+	if t := r.numberedBoreAt(i); t != nil {
+		r.push(knownItem, t, i, i+2)
+		return i + 2
+	}
 	t, end := r.fairPhraseAt(i)
 	if q, after := r.quantityFrom(i); after > end || after > i && after == end && (t.isNumber || t.scale > 0 || t.tags.has(tagHalf) || t.tags.has(tagRepeats)) {
 		r.pushQuantity(q, i, after)

@@ -112,7 +112,7 @@ func (r *reader) isIdentifier(q *quantity) bool {
 	next := r.item(q.at + 1)
 	opensLine := r.token(it.token-1).kind >= lineToken
 	switch {
-	case r.numbersOne(q), q.n <= 24 && next.kind == breakItem && r.is(q.at-1, tagClock):
+	case r.numbersOne(q), r.numbersMachine(q), q.n <= 24 && next.kind == breakItem && r.is(q.at-1, tagClock):
 		return true
 	case before.about != "" || before.cues && !before.tags.has(tagLabel):
 		return false
@@ -139,4 +139,10 @@ func (r *reader) numbersOne(q *quantity) bool {
 		next++
 	}
 	return r.item(next).kind == quantityItem || r.spells(r.item(q.at).token+1, ":")
+}
+
+// numbersMachine reports the number by which a plant knows a machine: "the blocks on press four".
+func (r *reader) numbersMachine(q *quantity) bool {
+	placed := r.is(q.at-2, tagLink) || r.is(q.at-2, tagOf)
+	return placed && r.is(q.at-1, tagApparatus) && q.isFew() && !q.ranged && !r.item(q.at+1).cues
 }

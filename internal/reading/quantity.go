@@ -52,7 +52,7 @@ func (r *reader) quantityFrom(i int) (quantity, int) {
 	}
 	q := quantity{numeral: num, own: noTerm}
 	end = r.unitStart(num, end)
-	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) && !r.isNextLabel(first, end, after) {
+	if u, own, after := r.unitAt(end); !r.isSizeOf(u, num.n) && !r.isNextLabel(first, end, after) && r.numberedBoreAt(end) == nil {
 		q.unit, q.own, end = u, own, after
 	}
 	if q.bare() && !num.spelled && r.isAmperes(end) {
@@ -152,7 +152,10 @@ func (r *reader) articleCounts(q *quantity, i, end int) bool {
 		return alone && len(r.spelling(i)) > 1 && (r.ctx.Asking != "" || r.awaitsPlainNumber())
 	case cycleCount, strokeCount, pieceCount:
 		return next.tags.has(tagEvery) || next.tags.has(tagWithin)
-	case railCount, shaftCount, carriageCount, pairCount:
+	case carriageCount:
+		noun, _ := r.phraseAt(i + 1)
+		return len(r.spelling(i)) > 1 && (!noun.tags.has(tagBody) || !r.isWeighedAt(end))
+	case railCount, shaftCount, pairCount:
 		return len(r.spelling(i)) > 1
 	case slot.Force, slot.Length, slot.Years, shiftCount:
 		return q.unit.symbol != "N" && len(r.spelling(end-1)) > 1 || q.n != 1
@@ -160,6 +163,19 @@ func (r *reader) articleCounts(q *quantity, i, end int) bool {
 		return false
 	}
 	return len(r.spelling(i)) > 1 && q.own != noTerm
+}
+
+// isWeighedAt reports, at token i, the "de 620 kg" that makes "um carro" the machine's own.
+func (r *reader) isWeighedAt(i int) bool {
+	of, next := r.phraseAt(i)
+	if !of.tags.has(tagOf) {
+		return false
+	}
+	if about, after := r.phraseAt(next); about.tags.has(tagFiller) && !about.isNumber {
+		next = after
+	}
+	_, end := r.numeralAt(next)
+	return end > next && r.unitTermAt(end).unit.measure == slot.Force
 }
 
 // remainderAt adds what follows a unit: "e meio", the 20 of "1 m e 20", the 6 in of "5 ft 6 in".

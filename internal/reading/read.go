@@ -51,6 +51,7 @@ func (v *vocabulary) read(text string, c Context) Reading {
 	r.dropNoise()
 	r.keepOneJob()
 	r.findTopic()
+	r.findJoinedShafts()
 	r.findChoices()
 	r.findMounting()
 	r.noteCircumstances()

@@ -105,7 +105,7 @@ func (r *reader) addNeighbour(w *window, i int) {
 	p := &r.quantities[i-1]
 	sameClause := r.item(p.at).clause == r.item(r.quantities[i].at).clause
 	switch {
-	case p.unit.measure == railCount || p.unit.measure == shaftCount:
+	case p.unit.measure == railCount || p.unit.measure == shaftCount && r.topic != "coupling":
 		w.ambient.add(tagAfterRails)
 	case p.unit.measure == carriageCount:
 		w.ambient.add(tagAfterCars)

@@ -73,6 +73,7 @@ var (
 	tagNot     = grammar("not")
 	tagWithout = grammar("without")
 	tagRather  = grammar("rather")
+	tagWrong   = grammar("wrong")
 	tagBecomes = grammar("becomes")
 	tagFormer  = grammar("former")
 	tagChange  = grammar("change")
@@ -153,6 +154,11 @@ var (
 	tagRail         = grammar("rail")
 	tagCarriage     = grammar("carriage")
 	tagMove         = grammar("move")
+	tagShaft        = grammar("shaft")
+	tagBore         = grammar("bore")
+	tagDiameter     = grammar("diameter")
+	tagFirstBore    = grammar("first_bore")
+	tagSecondBore   = grammar("second_bore")
 
 	// An apparatus is a kind of machine, whose "vertical" may not be the axis's. A loan shows no
 	// language. A pronoun and the next size stand for a part just shown; the rest, for what was asked.

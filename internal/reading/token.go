@@ -161,6 +161,9 @@ func (s *scanner) scanOther(i int, t *token) int {
 	case ';', '!', '?', '…':
 		t.kind = stopToken
 	case '.':
+		if end := s.leaderEnd(i); end > i {
+			return end
+		}
 		if !isLetter(s.byteAt(i+1)) || !t.glued || s.token(len(s.tokens)-1).kind != wordToken || s.startsSentence(i+1) {
 			t.kind = stopToken
 		}
@@ -184,6 +187,22 @@ func (s *scanner) scanOther(i int, t *token) int {
 		s.folded = utf8.AppendRune(s.folded, r)
 	}
 	return i + size
+}
+
+// leaderEnd returns the end of the dots that lead from a form's label to its colon,
+// as in "Curso.....: 500", or i when none start there.
+func (s *scanner) leaderEnd(i int) int {
+	if s.byteAt(i-1) == '.' {
+		return i
+	}
+	end := i
+	for s.byteAt(end) == '.' {
+		end++
+	}
+	if s.byteAt(end) == ':' || s.byteAt(end) == ' ' && s.byteAt(end+1) == ':' {
+		return end
+	}
+	return i
 }
 
 // startsSentence tells "kg.Curso" from "N.m" and "kgf.cm".
