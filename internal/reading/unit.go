@@ -256,6 +256,9 @@ func (r *reader) isAnotherWord(t *term, i, end int) bool {
 	if _, fractionEnd := r.fractionAt(i - 3); fractionEnd == i && r.token(end).kind == wordToken {
 		return false
 	}
+	if r.standsBetweenDistances(i, end) {
+		return false
+	}
 	after, _ := r.phraseAt(end)
 	switch r.token(end).kind {
 	case numberToken:
@@ -268,6 +271,14 @@ func (r *reader) isAnotherWord(t *term, i, end int) bool {
 				!after.cues && !after.tags.has(tagTo) && !after.tags.has(tagTimes) && !after.tags.has(tagOf) && !after.tags.has(tagJoint) && !after.tags.has(tagLink))
 	}
 	return false
+}
+
+// standsBetweenDistances reports the first "in" of "A 3 in B 8 in". Unlike the
+// X of "100 in X", the letter after it opens a value of its own.
+func (r *reader) standsBetweenDistances(i, end int) bool {
+	names := func(at int) bool { return r.spells(at, "a") || r.spells(at, "b") }
+	opens := r.token(end+1).kind == numberToken || r.spells(end+1, "=")
+	return names(end) && opens && (names(i-2) || r.spells(i-2, "=") && names(i-3))
 }
 
 func (u unit) fromBase(n float64) float64 {
