@@ -13,8 +13,11 @@ import (
 	"github.com/eixo-bot/eixo/internal/wording"
 )
 
-// runIn sizes the current job in the customer's language.
+// runIn returns the job that was just run, in the customer's language.
 func (t *turn) runIn(lang string) *flow.Job {
+	if lang == t.job.Lang {
+		return t.job
+	}
 	request := t.request(false)
 	request.Lang = lang
 	f, _ := flowFor(t.session.Sizing.Topic)
@@ -93,8 +96,8 @@ func (t *turn) customerText(lang string) {
 	if job.Topic != reply.Guide || q.code == "" { // a guide's code is its whole set
 		l.list(say.T("letter.items"), itemLines(job, say))
 	}
-	l.list(say.T("letter.conditions"), withoutFactors(job, false))
-	l.list(say.T("letter.confirm"), append(withoutFactors(job, true), q.assumed...))
+	l.list(say.T("letter.conditions"), givenPhrases(job))
+	l.list(say.T("letter.confirm"), append(toConfirm(job), q.assumed...))
 	var warnings []string
 	for _, w := range q.warnings {
 		// A misprint that is safely corrected is nothing for a customer to act on.
@@ -126,18 +129,9 @@ func itemLines(job *flow.Job, say wording.Printer) []string {
 // shorthand lists the slots that mean nothing to a customer who did not give them.
 var shorthand = []slot.Name{slot.Fw, slot.Fs, slot.Fc, slot.Fh, slot.Ft, slot.Fo, slot.ServiceFactor}
 
-// withoutFactors lists the given or the assumed conditions, in words.
-func withoutFactors(job *flow.Job, assumed bool) []string {
-	var phrases []string
-	for _, name := range job.Values.Names() {
-		if slices.Contains(job.Assumed, name) == assumed && (!assumed || !slices.Contains(shorthand, name)) {
-			phrases = append(phrases, job.Phrase(name))
-		}
-	}
-	if assumed {
-		phrases = append(phrases, job.Assumptions...)
-	}
-	return phrases
+// toConfirm lists what was assumed, without the shorthand.
+func toConfirm(job *flow.Job) []string {
+	return append(assumedSlots(job, func(name slot.Name) bool { return !slices.Contains(shorthand, name) }), job.Assumptions...)
 }
 
 // forward words the missing values as questions to send to the customer.
@@ -161,7 +155,7 @@ func (t *turn) forward(lang string) {
 	} else {
 		t.adoptResult(t.job)
 		t.add(reply.Paragraph, t.say.T("forward.nothing"))
-		l.list(say.T("letter.confirm"), withoutFactors(job, true))
+		l.list(say.T("letter.confirm"), toConfirm(job))
 	}
 	l.write(say.T("letter.thanks"))
 	l.write(t.bot.options.Company)
