@@ -64,7 +64,7 @@ func (s *Server) route(name, pattern string, handler func(call) any) {
 	s.Handle(name, strings.Replace(pattern, " ", " /api/v9/", 1), func(w http.ResponseWriter, r *http.Request) {
 		var answer any = refused{http.StatusUnauthorized, 0}
 		if r.Header.Get("Authorization") == "Bot "+Token || name == "gateway" {
-			answer = handler(call{r, bytes.NewReader(s.payload(name, r))})
+			answer = handler(call{r, bytes.NewReader(s.payload(r))})
 		}
 		if no, ok := answer.(refused); ok {
 			stage.Answer(w, no.status, stage.Object{"code": no.code, "message": "refused"})
@@ -74,16 +74,13 @@ func (s *Server) route(name, pattern string, handler func(call) any) {
 	})
 }
 
-func (s *Server) payload(name string, r *http.Request) []byte {
+func (s *Server) payload(r *http.Request) []byte {
 	s.Count("bytes of a request", int(r.ContentLength), 0, 25<<20)
 	var body []byte
 	if strings.HasPrefix(r.Header.Get("Content-Type"), "multipart/") {
 		body = []byte(r.FormValue("payload_json"))
 	} else {
 		body, _ = io.ReadAll(r.Body) // The request is in memory.
-	}
-	if len(body) > 0 {
-		s.payloads = append(s.payloads, Payload{name, body})
 	}
 	return body
 }

@@ -8,7 +8,6 @@
 package discordfake
 
 import (
-	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
@@ -52,7 +51,6 @@ type Server struct {
 	nonces       map[string]string       // the message that each made
 	posts        []Post
 	commands     []Command
-	payloads     []Payload
 }
 
 // New starts a fake that stops with the test. The content intent is granted.
@@ -112,17 +110,6 @@ func (s *Server) ThreadName(id string) string {
 // Commands returns the commands that the bot has registered.
 func (s *Server) Commands() []Command {
 	return stage.Read(s.Stage, func() []Command { return s.commands })
-}
-
-// Payload is the JSON of a call, as it was sent.
-type Payload struct {
-	Call string
-	JSON json.RawMessage
-}
-
-// Payloads returns the JSON of every call that had any.
-func (s *Server) Payloads() []Payload {
-	return stage.Read(s.Stage, func() []Payload { return slices.Clone(s.payloads) })
 }
 
 // Refusal is the Fault of a call that answers with one of Discord's error codes.

@@ -80,9 +80,6 @@ func (s *Server) Interrupt(how Greeting) {
 	}
 }
 
-// Drop cuts the sockets without a word.
-func (s *Server) Drop() { s.Interrupt(func(socket *stage.Socket) bool { socket.Drop(); return false }) }
-
 // Connected reports whether a session is on a socket.
 func (s *Server) Connected() bool { return s.Live() > 0 }
 

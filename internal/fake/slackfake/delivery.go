@@ -58,9 +58,6 @@ func (s *Server) Unacked() int { return stage.Read(s.Stage, func() int { return 
 // Settle waits until every envelope is acknowledged.
 func (s *Server) Settle() { s.Wait("every acknowledgement", func() bool { return s.Unacked() == 0 }) }
 
-// Connected reports whether a socket is open.
-func (s *Server) Connected() bool { return stage.Read(s.Stage, func() bool { return s.socket != nil }) }
-
 // DeliverTo sends signed requests to this address in place of using a socket.
 func (s *Server) DeliverTo(address string) {
 	s.Lock()
